@@ -1,0 +1,77 @@
+// A disc image, in any supported form, as one table of contents and one sector reader.
+#ifndef RONDO_DISC_H
+#define RONDO_DISC_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    DISC_MAX_TRACKS = 99,
+    DISC_DATA_BYTES = 2048,
+    DISC_AUDIO_BYTES = 2352,
+    DISC_SUBCODE_BYTES = 96,
+    DISC_LBA_TO_MSF = 150, // LBA 0 is 00:02:00
+    DISC_MESSAGE_BYTES = 1024,
+};
+
+// Subcode Q's control bits.
+enum { DISC_CONTROL_EMPHASIS = 1, DISC_CONTROL_COPY = 2, DISC_CONTROL_DATA = 4 };
+
+// How the reader reaches files. Paths are UTF-8 with '/' between folders.
+struct disc_files {
+    void *context;
+    // Returns a handle, or -1 with *cause set to a short phrase such as "no such file".
+    int (*open)(void *context, const char *path, uint64_t *size, const char **cause);
+    // False unless all of it was read. On the helper this is DMA straight into the buffer.
+    bool (*read)(void *context, int handle, uint64_t offset, void *buffer, size_t length);
+    void (*close)(void *context, int handle);
+    // Calls visit with each name in the folder ("" is the current one).
+    bool (*list)(void *context, const char *folder, void (*visit)(void *visitor, const char *name),
+                 void *visitor);
+};
+
+struct disc_track {
+    uint8_t number;
+    uint8_t control;
+    int32_t pregap_lba; // index 0; equals lba when there is no pregap
+    int32_t lba;        // index 1
+    int32_t end_lba;    // the next track's pregap_lba, or the lead-out
+};
+
+struct disc_toc {
+    int track_count;
+    int32_t leadout;
+    struct disc_track tracks[DISC_MAX_TRACKS];
+};
+
+// One line: the file, the line in it where there is one, the cause and the remedy.
+struct disc_error {
+    char message[DISC_MESSAGE_BYTES];
+};
+
+struct disc;
+
+// NULL on failure. `files` must outlive the disc.
+struct disc *disc_open(const struct disc_files *files, const char *path, struct disc_error *error);
+void disc_close(struct disc *disc);
+
+const struct disc_toc *disc_toc(const struct disc *disc);
+
+// The track that holds the sector, its pregap included; NULL outside the disc.
+const struct disc_track *disc_track_at(const struct disc_toc *toc, int32_t lba);
+
+// The sector's index number: 0 in a pregap, then 1 and up.
+int disc_index_at(const struct disc *disc, int32_t lba);
+
+// Reads 2048 bytes from a data track, or 2352 of little-endian samples from an audio track.
+// A gap that the image does not store reads as zeros. False if the file cannot be read.
+bool disc_read(struct disc *disc, int32_t lba, void *buffer);
+
+// Reads the stored subcode, a byte a symbol with P in bit 7. False if the image has none.
+bool disc_read_subcode(struct disc *disc, int32_t lba, uint8_t *symbols);
+
+// True if a System Card would boot the disc, or play it as an audio CD; else says why not.
+bool disc_check_playable(struct disc *disc, struct disc_error *error);
+
+#endif
