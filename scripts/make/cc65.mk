@@ -1,0 +1,15 @@
+# C and assembly for the console. A part adds flags with target-specific CC65_FLAGS or CA65_FLAGS.
+CC65_FLAGS := -Oirs -W error
+CA65_FLAGS :=
+CC65_COMMON := -t none --cpu huc6280 -I . -I $(BUILD)
+
+console_objects = $(patsubst %,$(BUILD)/console/%.o,$(basename $1))
+
+$(BUILD)/console/%.o: %.c | $(READY)/build $(GENERATED)
+	$(call step,CC65)
+	cc65 $(CC65_COMMON) $(CC65_FLAGS) --create-dep $(@:.o=.dep) --dep-target $@ -o $(@:.o=.asm) $<
+	ca65 $(CC65_COMMON) $(CA65_FLAGS) -o $@ $(@:.o=.asm)
+
+$(BUILD)/console/%.o: %.s | $(READY)/build $(GENERATED)
+	$(call step,CA65)
+	ca65 $(CC65_COMMON) $(CA65_FLAGS) --create-dep $(@:.o=.dep) -o $@ $<
