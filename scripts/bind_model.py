@@ -72,7 +72,9 @@ def measure_offsets(model: Model, fields: list[Field], compiler: list[str]) -> N
     probe.write_text("\n".join([*lines, "}\n"]))
     listing = probe.with_suffix(".s")
     subprocess.run([*compiler, "-S", str(probe), "-o", str(listing)], check=True)
-    for field, offset in zip(fields, re.findall(r"#offset (\d+)", listing.read_text()), strict=True):
+    for field, offset in zip(
+        fields, re.findall(r"#offset (\d+)", listing.read_text()), strict=True
+    ):
         field.offset = int(offset)
 
 
@@ -119,7 +121,7 @@ def rising_edge(model: Model) -> str:
             lines += ["root->__VicoTriggered[0] = ~0ULL;", model.call("eval_ico")]
         lines += [model.call("eval_triggers_vec__act")]
         lines += ["root->__VnbaTriggered = root->__VactTriggered;", model.call("eval_nba")]
-        lines += ["root->__VnbaTriggered = {};"]
+        lines += ["root->__VnbaTriggered.fill(0);"]
     else:
         lines += [model.call("eval")]
     lines += [f"root->{memory} = root->{signal} = 0;" for memory, signal in clocks.items()]

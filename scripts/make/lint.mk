@@ -18,8 +18,8 @@ $(LINT)/%.tidy: % .clang-tidy $$(call model_headers_for,$$*) | $(READY)/check $(
 # Each module that nothing else in rtl/ holds, and each test bench, is linted as a top. The plain
 # form of ALWAYS_FF_IF is the one read here; building a model reads the other.
 SV_MODULES := $(filter-out %_pkg.sv %_regs.sv,$(filter %.sv,$(SOURCES)))
-INSTANTIATED := $(shell grep -rhoE --include='*.sv' '^ +[a-z][a-z0-9_]* +(\#|[a-z][a-z0-9_]* )\(' rtl | \
-    awk '{print "%/" $$1 ".sv"}')
+INSTANCE_LINE := ^ +[a-z][a-z0-9_]* +(\# ?|[a-z][a-z0-9_]* )[(]
+INSTANTIATED := $(shell grep -rhoE --include='*.sv' '$(INSTANCE_LINE)' rtl | awk '{print "%/" $$1 ".sv"}')
 SV_TOPS := $(filter $(LINTED),$(if $(F),$(SV_MODULES),$(filter-out $(INSTANTIATED),$(SV_MODULES))))
 
 $(LINT)/%.sv.wall: %.sv $(filter %.sv %.svh %.vlt,$(SOURCES)) | $(READY)/build

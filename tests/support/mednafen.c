@@ -75,7 +75,8 @@ static struct process start(const struct play *play, const char *home, int port)
     ADD_WORDS(&run, "-connect", "-netplay.host", "127.0.0.1", "-netplay.port",
               format_text("%d", port));
     ADD_WORDS(&run, "-force_module", "pce", "-pce.forcesgx", play->supergrafx ? "1" : "0",
-              "-pce.cdbios", realpath(play->bios ? play->bios : BIOS_ROM, test_allocate(4096)) ?: "",
+              "-pce.cdbios",
+              realpath(play->bios ? play->bios : BIOS_ROM, test_allocate(4096)) ?: "",
               "-cd.image_memcache", "1", "-filesys.fname_sav", "backup.%x");
     ADD_WORDS(&run, "-nothrottle", "1", "-video.driver", "softfb", "-video.blit_timesync", "0",
               "-pce.xscale", "1", "-pce.yscale", "1", "-pce.videoip", "0", "-pce.slstart", "0",
@@ -120,7 +121,8 @@ static struct bytes serve(int link, const struct play *play)
     while (reply[0] != NETPLAY_STATE);
     const uint8_t *packed = receive(link, little32(reply + 1));
     struct bytes state = {test_allocate(little32(packed)), little32(packed)};
-    assert_int_equal(uncompress(state.data, &state.size, packed + 4, little32(reply + 1) - 4), Z_OK);
+    assert_int_equal(uncompress(state.data, &state.size, packed + 4, little32(reply + 1) - 4),
+                     Z_OK);
     return state;
 }
 
