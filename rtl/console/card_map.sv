@@ -1,0 +1,58 @@
+`include "clocked.svh"
+
+// Where banks $00-$7F lie in a HuCard's image. The image's size tells how its ROMs are wired.
+module card_map (
+    input  logic        clk_i,
+    input  logic        rst_i,
+    input  logic [ 8:0] banks_i,     // the image's size in 8 KB banks
+    input  logic        has_ram_i,   // Populous: 32 KB at banks $40-$43
+    input  logic        strobe_i,
+    input  logic        write_i,
+    input  logic [20:0] addr_i,
+    output logic        select_o,    // low where nothing answers
+    output logic        writable_o,
+    output logic [21:0] addr_o
+);
+  localparam logic [8:0] BANKS_384K = 9'd48;
+  localparam logic [8:0] BANKS_512K = 9'd64;
+  localparam logic [8:0] BANKS_768K = 9'd96;
+  localparam logic [8:0] BANKS_1M = 9'd128;
+  localparam logic [20:0] PAGE_REGISTERS = 21'h001FF0;
+  localparam logic [7:0] RAM_BANK = 8'h40;
+  localparam logic [21:0] RAM_IN_IMAGE = 22'h3F8000;
+
+  // Street Fighter II: the address of a write picks the 512 KB that the upper half shows.
+  logic [1:0] page_q;
+
+  `ALWAYS_FF_IF(clk_i, strobe_i || rst_i) begin
+    if (rst_i) page_q <= '0;
+    else if (write_i && addr_i[20:2] == PAGE_REGISTERS[20:2]) page_q <= addr_i[1:0];
+  end
+
+  // Each half, $00-$3F and $40-$7F, repeats one piece of the image.
+  logic [5:0] lower_mask, upper_mask;
+  logic [8:0] upper_start;
+  logic paged;
+
+  assign paged = banks_i > BANKS_1M;
+
+  always_comb begin
+    for (int i = 0; i < 6; i++) lower_mask[i] = banks_i > 9'(1 << i);
+    {upper_start, upper_mask} = {banks_i > BANKS_512K ? 9'd64 : 9'd0, lower_mask};
+    case (banks_i)
+      BANKS_384K: {lower_mask, upper_start, upper_mask} = {6'd31, 9'd32, 6'd15};
+      BANKS_512K: {upper_start, upper_mask} = {9'd32, 6'd31};
+      BANKS_768K: upper_mask = 6'd31;
+      default: ;
+    endcase
+  end
+
+  logic [8:0] bank;
+  assign bank = !addr_i[19] ? {3'd0, addr_i[18:13] & lower_mask}
+              : paged ? {3'(page_q) + 3'd1, addr_i[18:13]}
+              : upper_start | {3'd0, addr_i[18:13] & upper_mask};
+
+  assign writable_o = has_ram_i && addr_i[20:15] == RAM_BANK[7:2];
+  assign select_o = writable_o || !addr_i[20] && bank < banks_i;
+  assign addr_o = writable_o ? {RAM_IN_IMAGE[21:15], addr_i[14:0]} : {bank, addr_i[12:0]};
+endmodule

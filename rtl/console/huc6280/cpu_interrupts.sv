@@ -1,0 +1,24 @@
+`include "clocked.svh"
+
+// The interrupt controller. Bit order everywhere: timer, IRQ1, IRQ2.
+module cpu_interrupts (
+    input  logic       clk_i,
+    input  logic       rst_i,
+    input  logic       cycle_end_i,
+    input  logic [2:0] requests_i,
+    input  logic       mask_write_i,  // acts as the cycle ends, too late for that cycle's verdict
+    input  logic [2:0] wdata_i,
+    output logic [2:0] mask_o,
+    output logic [2:0] pending_o      // for the CPU to judge as this cycle ends
+);
+  // The pins as the cycle began: a request that this cycle's access clears is still taken.
+  logic [1:0] pins_q;
+
+  `ALWAYS_FF_IF(clk_i, cycle_end_i) begin
+    pins_q <= requests_i[1:0];
+    if (rst_i) mask_o <= '0;
+    else if (mask_write_i) mask_o <= wdata_i;
+  end
+
+  assign pending_o = {requests_i[2], pins_q} & ~mask_o;
+endmodule

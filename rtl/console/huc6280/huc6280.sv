@@ -1,0 +1,167 @@
+`include "clocked.svh"
+
+// The HuC6280: processor, timer, interrupt controller, pad port and PSG.
+//
+// The bus outputs hold for a whole CPU cycle. A device acts on the edge that ends strobe_o, and
+// rdata_i is taken two clocks later.
+module huc6280 (
+    input logic clk_i,
+    input logic rst_i,
+
+    output logic        strobe_o,
+    output logic        write_o,
+    output logic [20:0] addr_o,
+    output logic [ 7:0] wdata_o,
+    input  logic [ 7:0] rdata_i,
+    output logic        vdc_select_o,
+    output logic        vce_select_o,
+    output logic        vdc_store_o,   // this write is ST0, ST1 or ST2
+    input  logic        wait_i,        // holds back an access to the VDC
+    input  logic        irq1_i,
+    input  logic        irq2_i,
+
+    output logic [1:0] port_o,  // CLR, SEL
+    input  logic [7:0] port_i,
+
+    output logic               psg_sample_o,
+    output logic signed [15:0] psg_left_o,
+    output logic signed [15:0] psg_right_o,
+
+    output logic        fetch_o,
+    output logic [15:0] pc_o,
+    output logic [ 7:0] a_o,
+    output logic [ 7:0] x_o,
+    output logic [ 7:0] y_o,
+    output logic [ 7:0] s_o,
+    output logic [ 7:0] p_o
+);
+  localparam logic [7:0] FLAGS_AT_RESET = 8'h04;  // interrupts disabled
+
+  // The I/O bank gives each device 1 KB.
+  typedef enum logic [2:0] {
+    VDC,
+    VCE,
+    PSG,
+    TIMER,
+    PORT,
+    INTERRUPTS,
+    OUTSIDE
+  } device_t;
+
+  logic cycle_end, hold, fast, read, write, copy_read;
+  logic [2:0] device;
+  logic on_chip;
+  logic [7:0] io_buffer_q;
+  logic [6:0] timer_count;
+  logic timer_request;
+  logic [2:0] requests, mask, pending;
+
+  assign device = addr_o[20:13] == pce_regs::BANK_IO ? addr_o[12:10] : OUTSIDE;
+  assign on_chip = device >= PSG && device <= INTERRUPTS;
+  assign vdc_select_o = device == VDC;
+  assign vce_select_o = device == VCE;
+  assign write_o = write || vdc_store_o;
+  assign requests = {timer_request, irq1_i, irq2_i};
+
+  cpu_clock clock (
+      .clk_i,
+      .rst_i,
+      .fast_i(fast),
+      .access_i(read || write_o),
+      .video_i(vdc_select_o || vce_select_o),
+      .wait_i,
+      .hold_o(hold),
+      .strobe_o,
+      .cycle_end_o(cycle_end)
+  );
+
+  logic [63:0] unused_mprs;
+  logic [ 7:0] unused_mpr_latch;
+
+  cpu_core core (
+      .clk_i,
+      .rst_i,
+      .cycle_end_i(cycle_end),
+      .hold_i(hold),
+      .irq_i(pending),
+      .read_o(read),
+      .write_o(write),
+      .vdc_store_o,
+      .addr_o,
+      .wdata_o,
+      .rdata_i(!on_chip ? rdata_i : copy_read ? 8'h00 : io_buffer_q),
+      .copy_read_o(copy_read),
+      .fast_o(fast),
+      .start_a_i('0),
+      .start_x_i('0),
+      .start_y_i('0),
+      .start_s_i('0),
+      .start_p_i(FLAGS_AT_RESET),
+      .start_mprs_i('0),
+      .start_mpr_latch_i('0),
+      .fetch_o,
+      .pc_o,
+      .a_o,
+      .x_o,
+      .y_o,
+      .s_o,
+      .p_o,
+      .mprs_o(unused_mprs),
+      .mpr_latch_o(unused_mpr_latch)
+  );
+
+  cpu_timer timer (
+      .clk_i,
+      .rst_i,
+      .cycle_end_i(cycle_end),
+      .fast_i(fast),
+      .write_i(write && device == TIMER),
+      .control_i(addr_o[0]),
+      .wdata_i(wdata_o[6:0]),
+      .acknowledge_i(write && device == INTERRUPTS && addr_o[1:0] == pce_regs::IRQ_STATUS[1:0]),
+      .count_o(timer_count),
+      .request_o(timer_request)
+  );
+
+  cpu_interrupts interrupts (
+      .clk_i,
+      .rst_i,
+      .cycle_end_i(cycle_end),
+      .requests_i(requests),
+      .mask_write_i(write && device == INTERRUPTS && addr_o[1:0] == pce_regs::IRQ_MASK[1:0]),
+      .wdata_i(wdata_o[2:0]),
+      .mask_o(mask),
+      .pending_o(pending)
+  );
+
+  psg psg (
+      .clk_i,
+      .rst_i,
+      .strobe_i(strobe_o),
+      .write_i(write && device == PSG),
+      .addr_i(addr_o[3:0]),
+      .wdata_i(wdata_o),
+      .sample_o(psg_sample_o),
+      .left_o(psg_left_o),
+      .right_o(psg_right_o)
+  );
+
+  // Every on-chip access passes through the I/O buffer. A read replaces only the bits that its
+  // register has, and a block transfer's read does not reach the device at all.
+  `ALWAYS_FF_IF(clk_i, strobe_o || rst_i) begin
+    if (rst_i) begin
+      io_buffer_q <= '0;
+      port_o <= '1;
+    end else if (on_chip && write) begin
+      io_buffer_q <= wdata_o;
+      if (device == PORT) port_o <= wdata_o[1:0];
+    end else if (on_chip && !copy_read) begin
+      case (device)
+        TIMER: io_buffer_q[6:0] <= timer_count;
+        PORT: io_buffer_q <= port_i;
+        INTERRUPTS: if (addr_o[1]) io_buffer_q[2:0] <= addr_o[0] ? requests : mask;
+        default: ;
+      endcase
+    end
+  end
+endmodule

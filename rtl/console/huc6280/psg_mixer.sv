@@ -1,0 +1,56 @@
+`include "clocked.svh"
+
+// Applies the volumes and adds the channels up, one channel a tick.
+module psg_mixer #(
+    parameter int CHANNELS = 6
+) (
+    input logic       clk_i,
+    input logic       rst_i,
+    input logic       tick_i,  // every other input is read with this
+    input logic [3:0] slot_i,  // the channel on the inputs below, if there is such a channel
+
+    input logic signed [9:0] total_i,
+    input logic        [4:0] volume_i,
+    input logic        [7:0] balance_i,      // left, right
+    input logic        [7:0] main_volume_i,  // left, right
+
+    output logic signed [15:0] left_o,
+    output logic signed [15:0] right_o
+);
+  // Steps of 1.5 dB, down to silence at 45 dB. The first makes a channel's greatest total, 496,
+  // into 5120.
+  localparam int AUDIBLE_STEPS = 30;
+  localparam int GAIN_FRACTION_BITS = 10;
+  localparam logic [32*16-1:0] GAINS = {
+    16'd10570,  16'd8894,  16'd7483,  16'd6296,  16'd5298,  16'd4457,  16'd3750,  16'd3156,
+     16'd2655,  16'd2234,  16'd1880,  16'd1582,  16'd1331,  16'd1120,   16'd942,   16'd793,
+      16'd667,   16'd561,   16'd472,   16'd397,   16'd334,   16'd281,   16'd237,   16'd199,
+      16'd168,   16'd141,   16'd119,   16'd100,    16'd84,    16'd71,     16'd0,     16'd0
+  };
+
+  typedef logic signed [15+GAIN_FRACTION_BITS:0] sum_t;
+  localparam sum_t HALF = 1 << (GAIN_FRACTION_BITS - 1);  // to round to the nearest
+  sum_t left_q, right_q;
+
+  function automatic sum_t scaled(input logic [3:0] balance, input logic [3:0] main_volume);
+    logic [6:0] steps;
+    logic signed [15:0] gain;
+    steps = {2'b00, ~volume_i} + {2'b00, ~balance, 1'b0} + {2'b00, ~main_volume, 1'b0};
+    gain = steps < 7'(AUDIBLE_STEPS) ? GAINS[{~steps[4:0], 4'b0000}+:16] : '0;
+    scaled = total_i * gain;
+  endfunction
+
+  `ALWAYS_FF_IF(clk_i, tick_i) begin
+    if (rst_i) begin
+      {left_q, right_q} <= {HALF, HALF};
+      {left_o, right_o} <= '0;
+    end else if (slot_i < 4'(CHANNELS)) begin
+      left_q  <= left_q + scaled(balance_i[7:4], main_volume_i[7:4]);
+      right_q <= right_q + scaled(balance_i[3:0], main_volume_i[3:0]);
+    end else if (slot_i == 4'(CHANNELS)) begin
+      {left_q, right_q} <= {HALF, HALF};
+      left_o <= left_q[GAIN_FRACTION_BITS+:16];
+      right_o <= right_q[GAIN_FRACTION_BITS+:16];
+    end
+  end
+endmodule
