@@ -1,0 +1,53 @@
+// Device registers, the interrupt mask and sleep.
+#ifndef RONDO_HARDWARE_H
+#define RONDO_HARDWARE_H
+
+#include <stdint.h>
+
+#include "gen/helper_regs.h"
+
+enum { MSTATUS_INTERRUPTS = 8 };
+
+static inline volatile uint32_t *helper_reg(uint32_t address)
+{
+    return (volatile uint32_t *)address;
+}
+
+static inline volatile uint32_t *system_reg(uint32_t offset)
+{
+    return helper_reg(HELPER_SYSTEM_BASE + offset);
+}
+
+// Returns the state to give to interrupts_restore.
+static inline uint32_t interrupts_mask(void)
+{
+    uint32_t status;
+    __asm__ volatile("csrrci %0, mstatus, %1" : "=r"(status) : "i"(MSTATUS_INTERRUPTS) : "memory");
+    return status & MSTATUS_INTERRUPTS;
+}
+
+static inline void interrupts_restore(uint32_t state)
+{
+    __asm__ volatile("csrs mstatus, %0" : : "r"(state) : "memory");
+}
+
+// Call with interrupts masked, so that none slips between the last check and the sleep.
+// Returns when one is pending.
+static inline void sleep_until_interrupt(void)
+{
+    __asm__ volatile("sw zero, (%0)\n wfi" : : "r"(HELPER_SLEEP) : "memory");
+}
+
+// Sleeps, serving interrupts, until the condition holds.
+#define SLEEP_UNTIL(condition)                                                                     \
+    do {                                                                                           \
+        uint32_t state_ = interrupts_mask();                                                       \
+        while (!(condition)) {                                                                     \
+            sleep_until_interrupt();                                                               \
+            interrupts_restore(state_);                                                            \
+            interrupts_mask();                                                                     \
+        }                                                                                          \
+        interrupts_restore(state_);                                                                \
+    } while (0)
+
+#endif

@@ -1,0 +1,223 @@
+`include "clocked.svh"
+
+// The helper computer: a RISC-V core on its own clock, and its devices on the master clock so
+// that they run on while it sleeps. helper_clk_i is a whole multiple of clk_i, in phase with it.
+module helper (
+    input  logic clk_i,
+    input  logic helper_clk_i,
+    input  logic rst_i,
+    output logic awake_o,  // see helper_core
+    output logic busy_o,   // awake, or the SD or serial lines are in use
+
+    // On helper_clk_i; see helper_core.
+    output logic        mem_request_o,
+    output logic        mem_write_o,
+    output logic [24:2] mem_addr_o,
+    output logic [31:0] mem_wdata_o,
+    output logic [ 3:0] mem_bytes_o,
+    input  logic        mem_ack_i,
+    input  logic [31:0] mem_rdata_i,
+
+    output logic       sd_clk_o,
+    output logic       sd_cmd_o,
+    output logic       sd_cmd_drive_o,
+    input  logic       sd_cmd_i,
+    output logic [3:0] sd_dat_o,
+    output logic       sd_dat_drive_o,
+    input  logic [3:0] sd_dat_i,
+    output logic       uart_tx_o,
+
+    output helper_pkg::console_mode_t mode_o,
+    output logic [8:0] card_banks_o,
+    output logic [7:0] held_buttons_o,
+
+    output logic        save_access_o,
+    output logic        save_write_o,
+    output logic [10:0] save_addr_o,
+    output logic [ 7:0] save_wdata_o,
+    input  logic [ 7:0] save_rdata_i,
+    input  logic        save_changed_i,
+
+    // The drive's cable.
+    input  logic        scsi_sel_i,
+    input  logic        scsi_ack_i,
+    input  logic        scsi_reset_i,
+    input  logic [ 7:0] scsi_data_i,
+    output logic        scsi_bsy_o,
+    output logic        scsi_req_o,
+    output logic        scsi_msg_o,
+    output logic        scsi_cd_o,
+    output logic        scsi_io_o,
+    output logic [ 7:0] scsi_data_o,
+    output logic        sample_o,
+    output logic [15:0] left_o,
+    output logic [15:0] right_o,
+    output logic        emphasis_o,
+    output logic        subcode_valid_o,
+    output logic [ 7:0] subcode_o
+);
+  localparam logic [3:0] SYSTEM = helper_regs::HELPER_SYSTEM_BASE[19:16];
+  localparam logic [3:0] SD = helper_regs::HELPER_SD_BASE[19:16];
+  localparam logic [3:0] DRIVE = helper_regs::HELPER_DRIVE_BASE[19:16];
+  localparam logic [3:0] UART = helper_regs::HELPER_UART_BASE[19:16];
+  localparam logic [3:0] STREAM = helper_regs::HELPER_STREAM_BASE[19:16];
+  localparam logic [3:0] BACKUP = helper_regs::HELPER_BACKUP_BASE[19:16];
+
+  logic irq, request, reply_q, write;
+  logic [31:0] rdata, system_rdata, sd_rdata, drive_rdata, stream_rdata;
+  logic [15:0] uart_rdata;
+
+  helper_core core (
+      .clk_i       (helper_clk_i),
+      .rst_i,
+      .irq_i       (irq),
+      .awake_o,
+      .mem_request_o,
+      .mem_write_o,
+      .mem_ack_i,
+      .mem_rdata_i,
+      .io_request_o(request),
+      .io_reply_i  (reply_q),
+      .io_write_o  (write),
+      .io_rdata_i  (rdata),
+      .addr_o      (mem_addr_o),
+      .wdata_o     (mem_wdata_o),
+      .bytes_o     (mem_bytes_o)
+  );
+
+  // The devices share one enable, so that idle they cost the simulator next to nothing.
+  logic enable, access, sd_active, uart_busy, alarm_due, dma_access;
+  logic [3:0] device;
+  logic [7:0] offset;
+  assign device = mem_addr_o[19:16];
+  assign offset = {mem_addr_o[7:2], 2'b00};
+  assign access = request != reply_q && !dma_access;
+  assign enable = request != reply_q || sd_active || uart_busy || alarm_due || save_changed_i || rst_i;
+  assign busy_o = awake_o || sd_active || uart_busy;
+
+  `ALWAYS_FF_IF(clk_i, enable) begin
+    if (access || rst_i) reply_q <= request;
+  end
+
+  assign rdata = device == SYSTEM ? system_rdata
+               : device == SD     ? sd_rdata
+               : device == DRIVE  ? drive_rdata
+               : device == UART   ? 32'(uart_rdata)
+               : device == STREAM ? stream_rdata
+               : 32'(save_rdata_i);
+
+  assign save_access_o = access && device == BACKUP;
+  assign save_write_o = write;
+  assign save_addr_o = mem_addr_o[12:2];
+  assign save_wdata_o = mem_wdata_o[7:0];
+
+  logic sd_done, drive_irq;
+
+  helper_system system (
+      .clk_i,
+      .rst_i,
+      .enable_i   (enable),
+      .access_i   (access && device == SYSTEM),
+      .write_i    (write),
+      .addr_i     (offset),
+      .wdata_i    (mem_wdata_o),
+      .rdata_o    (system_rdata),
+      .sd_done_i  (sd_done),
+      .save_changed_i,
+      .drive_irq_i(drive_irq),
+      .irq_o      (irq),
+      .alarm_due_o(alarm_due),
+      .mode_o,
+      .card_banks_o,
+      .held_buttons_o
+  );
+
+  helper_uart uart (
+      .clk_i,
+      .rst_i,
+      .enable_i(enable),
+      .access_i(access && device == UART),
+      .write_i (write),
+      .addr_i  (offset),
+      .wdata_i (mem_wdata_o[15:0]),
+      .rdata_o (uart_rdata),
+      .busy_o  (uart_busy),
+      .tx_o    (uart_tx_o)
+  );
+
+  logic dma_write;
+  logic [15:0] dma_addr;
+  logic [7:0] dma_wdata;
+
+  sd_host sd (
+      .clk_i,
+      .rst_i,
+      .enable_i    (enable),
+      .access_i    (access && device == SD),
+      .write_i     (write),
+      .addr_i      (offset),
+      .wdata_i     (mem_wdata_o),
+      .rdata_o     (sd_rdata),
+      .active_o    (sd_active),
+      .done_o      (sd_done),
+      .dma_access_o(dma_access),
+      .dma_write_o (dma_write),
+      .dma_addr_o  (dma_addr),
+      .dma_wdata_o (dma_wdata),
+      .dma_rdata_i (stream_rdata),
+      .sd_clk_o,
+      .sd_cmd_o,
+      .sd_cmd_drive_o,
+      .sd_cmd_i,
+      .sd_dat_o,
+      .sd_dat_drive_o,
+      .sd_dat_i
+  );
+
+  logic drive_read;
+  logic [15:2] drive_addr;
+  logic [31:0] drive_stream;
+
+  stream_ram stream (
+      .clk_i,
+      .enable_i     (enable),
+      .access_i     (dma_access || (access && device == STREAM)),
+      .write_bytes_i(dma_access ? 4'(dma_write) << dma_addr[1:0] : write ? mem_bytes_o : 4'h0),
+      .addr_i       (dma_access ? dma_addr[15:2] : mem_addr_o[15:2]),
+      .wdata_i      (dma_access ? {4{dma_wdata}} : mem_wdata_o),
+      .rdata_o      (stream_rdata),
+      .drive_read_i (drive_read),
+      .drive_addr_i (drive_addr),
+      .drive_rdata_o(drive_stream)
+  );
+
+  drive_port drive (
+      .clk_i,
+      .rst_i,
+      .reg_access_i  (access && device == DRIVE),
+      .reg_write_i   (write),
+      .reg_addr_i    (offset),
+      .reg_wdata_i   (mem_wdata_o),
+      .reg_rdata_o   (drive_rdata),
+      .irq_o         (drive_irq),
+      .stream_read_o (drive_read),
+      .stream_addr_o (drive_addr),
+      .stream_rdata_i(drive_stream),
+      .scsi_sel_i,
+      .scsi_ack_i,
+      .scsi_reset_i,
+      .scsi_data_i,
+      .scsi_bsy_o,
+      .scsi_req_o,
+      .scsi_msg_o,
+      .scsi_cd_o,
+      .scsi_io_o,
+      .scsi_data_o,
+      .sample_o,
+      .left_o,
+      .right_o,
+      .emphasis_o,
+      .subcode_valid_o,
+      .subcode_o
+  );
+endmodule

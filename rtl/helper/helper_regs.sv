@@ -1,0 +1,73 @@
+// The helper's memory and register map.
+// The build makes the C header from this list.
+package helper_regs;
+
+  // SDRAM, which the console reaches too. The helper caches it, writing through.
+  localparam logic [31:0] HELPER_CARD_BASE = 32'h0000_0000;  // the BIOS or HuCard, 4 MB
+  localparam logic [31:0] HELPER_CD_MEMORY_BASE = 32'h0040_0000;  // as cd_unit lays it out, 4 MB
+  localparam logic [31:0] HELPER_RAM_BASE = 32'h0100_0000;  // the firmware starts here, 16 MB
+
+  // Devices, uncached. Registers are words.
+  localparam logic [31:0] HELPER_SYSTEM_BASE = 32'h8000_0000;
+  localparam logic [31:0] HELPER_SD_BASE = 32'h8001_0000;
+  localparam logic [31:0] HELPER_DRIVE_BASE = 32'h8002_0000;
+  localparam logic [31:0] HELPER_UART_BASE = 32'h8003_0000;
+  localparam logic [31:0] HELPER_STREAM_BASE = 32'h8004_0000;  // 64 KB
+  localparam logic [31:0] HELPER_BACKUP_BASE = 32'h8005_0000;  // 2 KB, a byte a word
+  localparam logic [31:0] HELPER_SLEEP = 32'h800F_0000;  // a write promises that WFI comes next
+
+  localparam logic [7:0] SYSTEM_TIME = 8'h00;  // master clocks
+  localparam logic [7:0] SYSTEM_ALARM0 = 8'h04;  // a write arms it and withdraws its request
+  localparam logic [7:0] SYSTEM_ALARM1 = 8'h08;
+  localparam logic [7:0] SYSTEM_IRQ_PENDING = 8'h0C;  // writing 1 clears a bit and disarms an alarm
+  localparam logic [7:0] SYSTEM_IRQ_ENABLE = 8'h10;
+  localparam logic [7:0] SYSTEM_CONSOLE = 8'h14;
+  localparam logic [7:0] SYSTEM_CARD_BANKS = 8'h18;
+  localparam logic [7:0] SYSTEM_HELD_BUTTONS = 8'h1C;  // pressed on pad 1 besides the player's
+
+  localparam logic [4:0] HELPER_IRQ_ALARM0 = 5'h01;
+  localparam logic [4:0] HELPER_IRQ_ALARM1 = 5'h02;
+  localparam logic [4:0] HELPER_IRQ_SD = 5'h04;
+  localparam logic [4:0] HELPER_IRQ_SAVE = 5'h08;  // the console wrote to backup RAM
+  localparam logic [4:0] HELPER_IRQ_DRIVE = 5'h10;  // a level; the drive's port clears it
+
+  // SYSTEM_CONSOLE
+  localparam logic [9:0] CONSOLE_RUN = 10'h001;
+  localparam logic [9:0] CONSOLE_SUPER_RAM = 10'h002;
+  localparam logic [9:0] CONSOLE_ARCADE = 10'h004;
+  localparam logic [9:0] CONSOLE_CARD_RAM = 10'h008;
+  localparam logic [9:0] CONSOLE_SUPERGRAFX = 10'h010;
+  localparam logic [9:0] CONSOLE_JAPAN = 10'h020;
+  localparam logic [9:0] CONSOLE_NO_SPRITE_LIMIT = 10'h040;
+  localparam logic [9:0] CONSOLE_MULTITAP = 10'h080;
+  localparam logic [9:0] CONSOLE_SIX_BUTTONS = 10'h100;
+  localparam logic [9:0] CONSOLE_MOUSE = 10'h200;
+
+  localparam logic [7:0] SD_ARGUMENT = 8'h00;
+  localparam logic [7:0] SD_COMMAND = 8'h04;  // bits 5-0 the index; a write sends it
+  localparam logic [7:0] SD_STATUS = 8'h08;
+  localparam logic [7:0] SD_ADDRESS = 8'h0C;  // of the data in stream RAM, in bytes
+  localparam logic [7:0] SD_SKIP = 8'h10;  // bytes of the first block that a read drops
+  localparam logic [7:0] SD_LENGTH = 8'h14;  // bytes that it then keeps
+  localparam logic [7:0] SD_RESPONSE = 8'h20;  // four words, low first, without the CRC byte
+
+  // SD_COMMAND
+  localparam logic [11:0] SD_REPLY_SHORT = 12'h040;
+  localparam logic [11:0] SD_REPLY_LONG = 12'h080;
+  localparam logic [11:0] SD_THEN_READ = 12'h100;  // as many blocks as SD_SKIP and SD_LENGTH span
+  localparam logic [11:0] SD_THEN_WRITE = 12'h200;  // one block
+  localparam logic [11:0] SD_THEN_WAIT = 12'h400;  // while the card is busy
+  localparam logic [11:0] SD_FAST_CLOCK = 12'h800;  // 10.7 MHz, not 336 kHz
+
+  // SD_STATUS
+  localparam logic [4:0] SD_BUSY = 5'h01;
+  localparam logic [4:0] SD_NO_REPLY = 5'h02;
+  localparam logic [4:0] SD_BAD_REPLY = 5'h04;  // by its CRC
+  localparam logic [4:0] SD_NO_DATA = 5'h08;
+  localparam logic [4:0] SD_BAD_DATA = 5'h10;
+
+  localparam logic [7:0] UART_DATA = 8'h00;
+  localparam logic [7:0] UART_SPACE = 8'h04;  // bytes that the transmitter's queue can take
+  localparam logic [7:0] UART_DIVISOR = 8'h08;  // master clocks a bit
+
+endpackage
