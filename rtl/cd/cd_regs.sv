@@ -30,6 +30,20 @@ package cd_regs;
   localparam logic [12:0] CD_ID_BUILT_IN = 13'h18C1;  // three bytes
   localparam logic [12:0] CD_ID_CARD = 13'h18C5;  // three bytes
 
+  // The Arcade Card's port 0; ports 1 to 3 follow, $10 apart
+  localparam logic [12:0] ARCADE_DATA = 13'h1A00;  // and the next byte
+  localparam logic [12:0] ARCADE_BASE = 13'h1A02;  // three bytes
+  localparam logic [12:0] ARCADE_OFFSET = 13'h1A05;  // two bytes
+  localparam logic [12:0] ARCADE_INCREMENT = 13'h1A07;  // two bytes
+  localparam logic [12:0] ARCADE_CONTROL = 13'h1A09;
+  localparam logic [12:0] ARCADE_TRIGGER = 13'h1A0A;
+
+  // Its shifter and identity
+  localparam logic [12:0] ARCADE_VALUE = 13'h1AE0;  // four bytes
+  localparam logic [12:0] ARCADE_SHIFT = 13'h1AE4;
+  localparam logic [12:0] ARCADE_ROTATE = 13'h1AE5;
+  localparam logic [12:0] ARCADE_ID = 13'h1AFC;  // four bytes
+
   // CD_BUS
   localparam logic [7:0] CD_BUS_BSY = 8'h80;
   localparam logic [7:0] CD_BUS_REQ = 8'h40;

@@ -1,0 +1,32 @@
+// Types and the time base that the CD unit's parts share.
+package cd_pkg;
+
+  // The unit keeps time in slots of 1.72 us; docs/cd-unit.md derives the figure.
+  localparam int SLOT_CLOCKS = 37;
+  typedef logic [5:0] slot_phase_t;  // clocks since the last slot began
+
+  // What the drive drives, in the order of CD_BUS's bits.
+  typedef struct packed {
+    logic bsy;
+    logic req;
+    logic msg;
+    logic cd;
+    logic io;
+  } scsi_lines_t;
+
+  // ADPCM_CONTROL's bits for one pointer.
+  typedef struct packed {
+    logic load;
+    logic clock;
+  } pointer_control_t;
+
+  typedef struct packed {
+    logic reset;
+    logic stop_at_end;
+    logic play;
+    logic load_length;
+    pointer_control_t read_pointer;
+    pointer_control_t write_pointer;
+  } adpcm_control_t;
+
+endpackage

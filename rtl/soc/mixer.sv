@@ -1,0 +1,78 @@
+`include "clocked.svh"
+
+// Adds the PSG and ADPCM, each at the level and through the filter of a real system, to CD audio,
+// which passes unchanged. A sum beyond 16 bits is clipped.
+module mixer (
+    input  logic               clk_i,
+    input  logic               rst_i,
+    input  logic               psg_sample_i,  // pulse every 96 clocks; the filters run on it
+    input  logic signed [15:0] psg_left_i,
+    input  logic signed [15:0] psg_right_i,
+    input  logic               sample_i,      // 44.1 kHz pulse
+    input  logic signed [15:0] cd_left_i,
+    input  logic signed [15:0] cd_right_i,
+    input  logic signed [15:0] adpcm_i,
+    output logic signed [15:0] left_o,        // changes after sample_i
+    output logic signed [15:0] right_o
+);
+  logic wake;
+  assign wake = rst_i || psg_sample_i || sample_i;
+
+  // How far the present lies between two PSG samples, in 65536ths.
+  logic [15:0] age_q;
+  always_ff @(posedge clk_i) age_q <= psg_sample_i ? '0 : age_q + 16'(65536 / 96);
+
+  // ADPCM peaks at 0.83 of CD audio's full scale. Its filter is a 6 kHz third-order Butterworth.
+  localparam int ADPCM_GAIN = 212;  // in 256ths
+  logic signed [25:0] adpcm_halfway, adpcm_filtered;
+
+  mixer_lowpass #(
+      .PULL   (635),
+      .DAMPING(4096)
+  ) adpcm_real_pole (
+      .clk_i,
+      .rst_i,
+      .wake_i (wake),
+      .step_i (psg_sample_i),
+      .level_i(26'(adpcm_i * ADPCM_GAIN)),
+      .level_o(adpcm_halfway)
+  );
+
+  mixer_lowpass #(
+      .PULL   (107),
+      .DAMPING(635)
+  ) adpcm_pole_pair (
+      .clk_i,
+      .rst_i,
+      .wake_i (wake),
+      .step_i (psg_sample_i),
+      .level_i(adpcm_halfway),
+      .level_o(adpcm_filtered)
+  );
+
+  mixer_side left (
+      .clk_i,
+      .rst_i,
+      .wake_i (wake),
+      .psg_sample_i,
+      .age_i  (age_q[15:8]),
+      .sample_i,
+      .psg_i  (psg_left_i),
+      .adpcm_i(adpcm_filtered),
+      .cd_i   (cd_left_i),
+      .level_o(left_o)
+  );
+
+  mixer_side right (
+      .clk_i,
+      .rst_i,
+      .wake_i (wake),
+      .psg_sample_i,
+      .age_i  (age_q[15:8]),
+      .sample_i,
+      .psg_i  (psg_right_i),
+      .adpcm_i(adpcm_filtered),
+      .cd_i   (cd_right_i),
+      .level_o(right_o)
+  );
+endmodule
