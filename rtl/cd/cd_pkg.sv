@@ -1,8 +1,6 @@
-// Types and the time base that the CD unit's parts share.
+// Types that the CD unit's parts share.
 package cd_pkg;
 
-  // The unit keeps time in slots of 1.72 us; docs/cd-unit.md derives the figure.
-  localparam int SLOT_CLOCKS = 37;
   typedef logic [5:0] slot_phase_t;  // clocks since the last slot began
 
   // What the drive drives, in the order of CD_BUS's bits.

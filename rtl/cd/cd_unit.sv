@@ -70,13 +70,14 @@ module cd_unit (
   assign mem_addr_o = in_arcade_ram ? {1'b0, arcade_addr} :
       {4'b1000, 5'(bank - cd_regs::BANK_SUPER_RAM), offset};
 
-  // Time base
+  // The unit keeps time in slots of 1.72 us; docs/cd-unit.md derives the figure.
+  localparam int SLOT_CLOCKS = 37;
   cd_pkg::slot_phase_t phase_q;
   logic slot, wake;
   logic scsi_working, adpcm_working, backup_working, arcade_working;
 
   always_ff @(posedge clk_i) begin
-    phase_q <= rst_i || phase_q == 6'(cd_pkg::SLOT_CLOCKS - 1) ? '0 : phase_q + 1;
+    phase_q <= rst_i || phase_q == 6'(SLOT_CLOCKS - 1) ? '0 : phase_q + 1;
   end
 
   assign slot = phase_q == 0;
