@@ -119,6 +119,7 @@ def rising_edge(model: Model) -> str:
         # Only inputs are clocks and no logic loops, so one pass of the scheduler is all there is.
         if model.has_function("eval_ico"):
             lines += ["root->__VicoTriggered[0] = ~0ULL;", model.call("eval_ico")]
+            lines += ["root->__VicoTriggered.fill(0);"]
         lines += [model.call("eval_triggers_vec__act")]
         lines += ["root->__VnbaTriggered = root->__VactTriggered;", model.call("eval_nba")]
         lines += ["root->__VnbaTriggered.fill(0);"]
