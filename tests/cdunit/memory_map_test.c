@@ -59,15 +59,16 @@ TEST(the_registers_are_not_mirrored)
     power_on();
     unit->arcade_i = 0;
     unit->super_ram_i = 0;
-    for (uint16_t offset = 0; offset < BANK_SIZE; offset++) {
+    for (unsigned offset = 0; offset < BANK_SIZE; offset++) {
         if (offset >= CD_BUS && offset <= CD_FADER)
             continue;
         assert_false(write_bank(BANK_IO, offset, 0x7F).outside);
         assert_int_equal(get(offset), 0xFF);
     }
-    for (uint16_t offset = CD_BUS; offset <= CD_FADER; offset++) {
+    for (unsigned offset = CD_BUS; offset <= CD_FADER; offset++) {
         write_bank(BANK_IO - 1, offset, 0x7F);
         assert_int_equal(get(offset), 0);
+        run_cycles(30); // reading ADPCM_DATA sets a busy flag
     }
 }
 
@@ -103,9 +104,9 @@ TEST(backup_ram_is_2_kb_and_not_mirrored)
     power_on();
     put(CD_BACKUP_UNLOCK, CD_BACKUP_UNLOCKED);
     const uint8_t *bytes = random_bytes(BANK_SIZE);
-    for (uint16_t offset = 0; offset < BANK_SIZE; offset++)
+    for (unsigned offset = 0; offset < BANK_SIZE; offset++)
         write_bank(BANK_BACKUP_RAM, offset, bytes[offset]);
-    for (uint16_t offset = 0; offset < BANK_SIZE; offset++)
+    for (unsigned offset = 0; offset < BANK_SIZE; offset++)
         assert_int_equal(backup(offset), offset < BACKUP_SIZE ? bytes[offset] : 0xFF);
 }
 

@@ -157,6 +157,7 @@ TEST(a_short_reply_raises_the_data_flag_and_does_not_shorten_the_next_sector)
     }
     offer_and_wait(STATUS, check_condition, 1);
     assert_int_equal(get(CD_FLAGS) & BUS_FLAGS, CD_FLAG_STATUS);
+    handshake();
 
     offer_and_wait(DATA_IN, random_bytes(SECTOR), SECTOR);
     for (int i = 0; i < SECTOR - 1; i++) {
