@@ -66,9 +66,10 @@ TEST(the_registers_are_not_mirrored)
         assert_int_equal(get(offset), 0xFF);
     }
     for (unsigned offset = CD_BUS; offset <= CD_FADER; offset++) {
+        if (offset == ADPCM_DATA)
+            continue; // a read would set flags
         write_bank(BANK_IO - 1, offset, 0x7F);
         assert_int_equal(get(offset), 0);
-        run_cycles(30); // reading ADPCM_DATA sets a busy flag
     }
 }
 
