@@ -16,6 +16,7 @@ package helper_pkg;
 
   // SD_COMMAND, top bit first.
   typedef struct packed {
+    logic       clocks_only;
     logic       fast_clock;
     logic       then_wait;
     logic       then_write;

@@ -3,8 +3,9 @@
 package helper_regs;
 
   // SDRAM, which the console reaches too. The helper caches it, writing through.
-  localparam logic [31:0] HELPER_CARD_BASE = 32'h0000_0000;  // the BIOS or HuCard, 4 MB
-  localparam logic [31:0] HELPER_CD_MEMORY_BASE = 32'h0040_0000;  // as cd_unit lays it out, 4 MB
+  localparam logic [31:0] HELPER_CARD_BASE = 32'h0040_0000;  // the BIOS or HuCard, 4 MB
+  localparam logic [31:0] HELPER_CD_MEMORY_BASE = 32'h0000_0000;  // as cd_unit lays it out, 4 MB
+  localparam logic [31:0] HELPER_BOOT_INFO_BASE = 32'h0080_0000;  // from what loaded the firmware
   localparam logic [31:0] HELPER_RAM_BASE = 32'h0100_0000;  // the firmware starts here, 16 MB
 
   // Devices, uncached. Registers are words.
@@ -52,12 +53,13 @@ package helper_regs;
   localparam logic [7:0] SD_RESPONSE = 8'h20;  // four words, low first, without the CRC byte
 
   // SD_COMMAND
-  localparam logic [11:0] SD_REPLY_SHORT = 12'h040;
-  localparam logic [11:0] SD_REPLY_LONG = 12'h080;
-  localparam logic [11:0] SD_THEN_READ = 12'h100;  // as many blocks as SD_SKIP and SD_LENGTH span
-  localparam logic [11:0] SD_THEN_WRITE = 12'h200;  // one block
-  localparam logic [11:0] SD_THEN_WAIT = 12'h400;  // while the card is busy
-  localparam logic [11:0] SD_FAST_CLOCK = 12'h800;  // 10.7 MHz, not 336 kHz
+  localparam logic [12:0] SD_REPLY_SHORT = 13'h0040;
+  localparam logic [12:0] SD_REPLY_LONG = 13'h0080;
+  localparam logic [12:0] SD_THEN_READ = 13'h0100;  // as many blocks as SD_SKIP and SD_LENGTH span
+  localparam logic [12:0] SD_THEN_WRITE = 13'h0200;  // one block
+  localparam logic [12:0] SD_THEN_WAIT = 13'h0400;  // while the card is busy
+  localparam logic [12:0] SD_FAST_CLOCK = 13'h0800;  // 10.7 MHz, not 336 kHz
+  localparam logic [12:0] SD_CLOCKS_ONLY = 13'h1000;  // the 74 that a card needs after power-up
 
   // SD_STATUS
   localparam logic [4:0] SD_BUSY = 5'h01;

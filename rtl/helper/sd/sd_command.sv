@@ -8,6 +8,7 @@ module sd_command (
     input logic step_i,    // the SD clock falls
 
     input  logic         start_i,  // the inputs below hold until busy_o falls
+    input  logic         clocks_only_i,
     input  logic [  5:0] index_i,
     input  logic [ 31:0] argument_i,
     input  logic         reply_short_i,
@@ -31,6 +32,7 @@ module sd_command (
 
   localparam logic [7:0] REPLY_PATIENCE = 8'd80;  // a card answers within 64 clocks
   localparam logic [7:0] REST_CLOCKS = 8'd8;
+  localparam logic [7:0] POWER_UP_CLOCKS = 8'd80;
 
   state_t state_q;
   logic [7:0] left_q;  // the number of the bit on the line, or clocks still to wait
@@ -87,8 +89,8 @@ module sd_command (
     end
 
     if (start_i || rst_i) begin
-      state_q <= rst_i ? IDLE : SEND;
-      left_q <= 8'd47;
+      state_q <= rst_i ? IDLE : clocks_only_i ? REST : SEND;
+      left_q <= clocks_only_i ? POWER_UP_CLOCKS : 8'd47;
       crc_q <= '0;
       no_reply_o <= 1'b0;
       bad_reply_o <= 1'b0;

@@ -63,6 +63,7 @@ module sd_host (
       .enable_i,
       .step_i       (step),
       .start_i      (state_q == START),
+      .clocks_only_i(request_q.clocks_only),
       .index_i      (request_q.index),
       .argument_i   (argument_q),
       .reply_short_i(request_q.reply_short),
@@ -134,7 +135,7 @@ module sd_host (
         helper_regs::SD_SKIP: skip_q <= wdata_i[8:0];
         helper_regs::SD_LENGTH: length_q <= wdata_i[15:0];
         helper_regs::SD_COMMAND: begin
-          request_q <= wdata_i[11:0];
+          request_q <= wdata_i[12:0];
           state_q <= START;
           {no_data_q, bad_data_q, fetching_q, divider_q} <= '0;
         end

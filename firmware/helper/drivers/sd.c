@@ -1,0 +1,165 @@
+// SD cards of any capacity class on the four-bit bus.
+#include <stdbool.h>
+#include <string.h>
+
+#include "firmware/helper/drivers/drivers.h"
+#include "firmware/helper/hardware.h"
+#include "firmware/helper/timer.h"
+
+enum {
+    GO_IDLE_STATE = 0,
+    ALL_SEND_CID = 2 | SD_REPLY_LONG,
+    SEND_RELATIVE_ADDR = 3 | SD_REPLY_SHORT,
+    SELECT_CARD = 7 | SD_REPLY_SHORT | SD_THEN_WAIT,
+    SEND_IF_COND = 8 | SD_REPLY_SHORT,
+    STOP_TRANSMISSION = 12 | SD_REPLY_SHORT | SD_THEN_WAIT,
+    SEND_STATUS = 13 | SD_REPLY_SHORT,
+    SET_BLOCKLEN = 16 | SD_REPLY_SHORT,
+    READ_SINGLE_BLOCK = 17 | SD_REPLY_SHORT | SD_THEN_READ,
+    READ_MULTIPLE_BLOCK = 18 | SD_REPLY_SHORT | SD_THEN_READ,
+    WRITE_BLOCK = 24 | SD_REPLY_SHORT | SD_THEN_WRITE,
+    APP_CMD = 55 | SD_REPLY_SHORT,
+    APP_SET_BUS_WIDTH = 6 | SD_REPLY_SHORT,
+    APP_SEND_OP_COND = 41 | SD_REPLY_SHORT,
+};
+
+enum { VOLTAGE_CHECK = 0x1AA, FOUR_BIT_BUS = 2, ATTEMPTS = 4 };
+
+#define OCR_READY 0x80000000U
+#define OCR_HIGH_CAPACITY 0x40000000U
+#define OCR_3V3 0x00300000U
+#define STATUS_ERRORS 0xE4380000U // out of range, address, length, protected, ECC, controller
+
+// The end of stream RAM, for data whose place is in SDRAM. The rest is the drive's.
+enum { STREAM_BYTES = 0x10000, BOUNCE_BYTES = 0x1000 };
+#define BOUNCE ((uint8_t *)HELPER_STREAM_BASE + STREAM_BYTES - BOUNCE_BYTES)
+
+static uint32_t clock_choice;
+static uint32_t card_address;
+static bool addressed_by_block;
+
+static volatile uint32_t *reg(uint32_t offset)
+{
+    return helper_reg(HELPER_SD_BASE + offset);
+}
+
+// Returns SD_STATUS's faults.
+static uint32_t command(uint32_t request, uint32_t argument)
+{
+    *reg(SD_ARGUMENT) = argument;
+    *reg(SD_COMMAND) = request | clock_choice;
+    SLEEP_UNTIL(!(*reg(SD_STATUS) & SD_BUSY));
+    return *reg(SD_STATUS);
+}
+
+static uint32_t app_command(uint32_t request, uint32_t argument)
+{
+    return command(APP_CMD, card_address) ? SD_NO_REPLY : command(request, argument);
+}
+
+static enum hbios_status await_power_up(uint32_t conditions)
+{
+    uint32_t start = timer_now();
+    do {
+        // This reply has no CRC.
+        if (app_command(APP_SEND_OP_COND, conditions) & SD_NO_REPLY)
+            return HB_NO_MEDIA;
+        if (*reg(SD_RESPONSE) & OCR_READY) {
+            addressed_by_block = *reg(SD_RESPONSE) & OCR_HIGH_CAPACITY;
+            return HB_OK;
+        }
+    } while (timer_now() - start < TIMER_HZ);
+    return HB_TIMEOUT;
+}
+
+static enum hbios_status reset(void)
+{
+    clock_choice = 0;
+    card_address = 0;
+    command(SD_CLOCKS_ONLY, 0);
+    command(GO_IDLE_STATE, 0);
+
+    // Cards from before version 2 do not answer, and are never of high capacity.
+    bool modern = !command(SEND_IF_COND, VOLTAGE_CHECK);
+    if (modern && (*reg(SD_RESPONSE) & 0xFFF) != VOLTAGE_CHECK)
+        return HB_INVALID_CONFIGURATION;
+    enum hbios_status status = await_power_up(OCR_3V3 | (modern ? OCR_HIGH_CAPACITY : 0));
+    if (status != HB_OK)
+        return status;
+    if (command(ALL_SEND_CID, 0) || command(SEND_RELATIVE_ADDR, 0))
+        return HB_IO_ERROR;
+
+    card_address = *reg(SD_RESPONSE) & 0xFFFF0000U;
+    clock_choice = SD_FAST_CLOCK;
+    if (command(SELECT_CARD, card_address) || app_command(APP_SET_BUS_WIDTH, FOUR_BIT_BUS) ||
+        command(SET_BLOCKLEN, DIO_BLOCK_BYTES))
+        return HB_IO_ERROR;
+    return HB_OK;
+}
+
+// A card that has been taken out shows only as a command with no reply.
+static enum hbios_status status_of(uint32_t faults)
+{
+    if (faults & SD_NO_REPLY)
+        return HB_NO_MEDIA;
+    if (faults & SD_NO_DATA)
+        return HB_TIMEOUT;
+    return faults || *reg(SD_RESPONSE) & STATUS_ERRORS ? HB_IO_ERROR : HB_OK;
+}
+
+static enum hbios_status transfer(uint32_t request, uint32_t block, const void *in_stream)
+{
+    *reg(SD_ADDRESS) = (uintptr_t)in_stream - HELPER_STREAM_BASE;
+    return status_of(command(request, addressed_by_block ? block : block * DIO_BLOCK_BYTES));
+}
+
+static enum hbios_status read_to_stream(uint32_t block, uint32_t skip, void *buffer, size_t length)
+{
+    bool multiple = skip + length > DIO_BLOCK_BYTES;
+    enum hbios_status status = HB_IO_ERROR;
+    for (int attempt = 0; attempt < ATTEMPTS && status != HB_OK; attempt++) {
+        *reg(SD_SKIP) = skip;
+        *reg(SD_LENGTH) = length;
+        status = transfer(multiple ? READ_MULTIPLE_BLOCK : READ_SINGLE_BLOCK, block, buffer);
+        if (multiple || status == HB_TIMEOUT)
+            command(STOP_TRANSMISSION, 0);
+    }
+    return status;
+}
+
+static enum hbios_status read(uint32_t block, uint32_t skip, void *buffer, size_t length)
+{
+    if (length && (uintptr_t)buffer - HELPER_STREAM_BASE < STREAM_BYTES)
+        return read_to_stream(block, skip, buffer, length);
+
+    // One block of the bounce buffer is slack, so that the data can lie with the same alignment as
+    // its destination and be copied in whole words.
+    enum { BLOCKS = BOUNCE_BYTES / DIO_BLOCK_BYTES - 1 };
+    for (uint8_t *to = buffer; length; block += BLOCKS, skip = 0) {
+        uint8_t *from = BOUNCE + (uintptr_t)to % 4;
+        size_t room = BLOCKS * DIO_BLOCK_BYTES - skip;
+        size_t part = length < room ? length : room;
+        enum hbios_status status = read_to_stream(block, skip, from, part);
+        if (status != HB_OK)
+            return status;
+        memcpy(to, from, part);
+        to += part;
+        length -= part;
+    }
+    return HB_OK;
+}
+
+static enum hbios_status write(uint32_t block, const void *buffer)
+{
+    memcpy(BOUNCE, buffer, DIO_BLOCK_BYTES);
+    enum hbios_status status = HB_IO_ERROR;
+    for (int attempt = 0; attempt < ATTEMPTS && status != HB_OK; attempt++) {
+        status = transfer(WRITE_BLOCK, block, BOUNCE);
+        // Only the status afterwards says whether the programming worked.
+        if (status == HB_OK)
+            status = status_of(command(SEND_STATUS, card_address));
+    }
+    return status;
+}
+
+const struct dio_driver sd_driver = {.reset = reset, .read = read, .write = write};
