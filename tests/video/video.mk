@@ -1,0 +1,1 @@
+$(eval $(call model,video,vram=first_vdc.vram.cells second_vram=second_vdc.vram.cells))
