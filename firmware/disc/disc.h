@@ -11,12 +11,18 @@ enum {
     DISC_DATA_BYTES = 2048,
     DISC_AUDIO_BYTES = 2352,
     DISC_SUBCODE_BYTES = 96,
-    DISC_LBA_TO_MSF = 150, // LBA 0 is 00:02:00
+    DISC_LBA_TO_MSF = 150,                                  // LBA 0 is 00:02:00
+    DISC_MAX_SECTORS = 100 * 60 * 75 - 1 - DISC_LBA_TO_MSF, // the lead-out is at 99:59:74
     DISC_MESSAGE_BYTES = 1024,
 };
 
 // Subcode Q's control bits.
-enum { DISC_CONTROL_EMPHASIS = 1, DISC_CONTROL_COPY = 2, DISC_CONTROL_DATA = 4 };
+enum {
+    DISC_CONTROL_EMPHASIS = 1,
+    DISC_CONTROL_COPY = 2,
+    DISC_CONTROL_DATA = 4,
+    DISC_CONTROL_FOUR_CHANNELS = 8,
+};
 
 // How the reader reaches files. Paths are UTF-8 with '/' between folders.
 struct disc_files {
@@ -52,8 +58,16 @@ struct disc_error {
 
 struct disc;
 
+// True if the suffix is that of a disc image, in any letter case.
+bool disc_has_suffix(const char *path);
+
 // NULL on failure. `files` must outlive the disc.
 struct disc *disc_open(const struct disc_files *files, const char *path, struct disc_error *error);
+
+// A WAV or FLAC file as a disc of one audio track.
+struct disc *disc_open_sound(const struct disc_files *files, const char *path,
+                             struct disc_error *error);
+
 void disc_close(struct disc *disc);
 
 const struct disc_toc *disc_toc(const struct disc *disc);
@@ -61,12 +75,18 @@ const struct disc_toc *disc_toc(const struct disc *disc);
 // The track that holds the sector, its pregap included; NULL outside the disc.
 const struct disc_track *disc_track_at(const struct disc_toc *toc, int32_t lba);
 
+// The track that a System Card boots from; NULL on an audio CD.
+const struct disc_track *disc_first_data_track(const struct disc_toc *toc);
+
 // The sector's index number: 0 in a pregap, then 1 and up.
 int disc_index_at(const struct disc *disc, int32_t lba);
 
 // Reads 2048 bytes from a data track, or 2352 of little-endian samples from an audio track.
 // A gap that the image does not store reads as zeros. False if the file cannot be read.
 bool disc_read(struct disc *disc, int32_t lba, void *buffer);
+
+// Why the last disc_read failed.
+const struct disc_error *disc_read_error(const struct disc *disc);
 
 // Reads the stored subcode, a byte a symbol with P in bit 7. False if the image has none.
 bool disc_read_subcode(struct disc *disc, int32_t lba, uint8_t *symbols);

@@ -1,0 +1,10 @@
+DISC_SOURCES := $(call c_files_in,firmware/disc)
+GENERATED += $(BUILD)/gen/text_tables.h
+
+$(BUILD)/lib/disc.a: $(call host_objects,$(DISC_SOURCES))
+$(call host_objects,firmware/disc/text.c) $(call sanitized_objects,firmware/disc/text.c): \
+    $(BUILD)/gen/text_tables.h
+
+$(BUILD)/gen/text_tables.h: firmware/disc/text_tables.py | $(READY)/build
+	$(call step,GEN)
+	$(PYTHON) $< >$@

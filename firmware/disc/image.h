@@ -1,0 +1,69 @@
+// What every format needs while an image is open: its files, its memory and its message.
+#ifndef RONDO_IMAGE_H
+#define RONDO_IMAGE_H
+
+#include "firmware/disc/disc.h"
+#include "firmware/disc/text.h"
+
+#define PRINTS(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+
+// A run of characters in a sheet.
+struct span {
+    const char *start;
+    size_t length;
+};
+
+struct image_file {
+    struct image_file *next;
+    struct image *image;
+    const char *path;
+    uint32_t path_hash;
+    int handle;
+    uint32_t size;
+    int line;              // of the sheet, where it is first named; else 0
+    struct span name;      // as it is written there
+    struct source *source; // its contents, once a track uses them
+};
+
+// A place where the sheet names a file.
+struct image_mention {
+    struct image_mention *next;
+    struct span quoted;
+    const struct image_file *file;
+};
+
+struct image {
+    const struct disc_files *files;
+    const char *path;
+    struct image_file *main_file; // the one at `path`, and the head of the list of all
+    struct image_file *last_file;
+    struct image_mention *mentions; // in the sheet's order
+    struct image_mention *last_mention;
+    int mention_count;
+    const char *sheet;            // NULL unless the image has one
+    int line;                     // the one being read, for messages; else 0
+    enum text_encoding code_page; // of names that are not UTF-8, once one has been found
+    struct search *search;        // working space, too large for the stack
+    struct allocation *allocations;
+    struct disc_error error;
+};
+
+// `image` starts as zeros, and needs image_close whether or not this succeeds.
+bool image_open(struct image *image, const struct disc_files *files, const char *path);
+void image_close(struct image *image);
+
+// Memory that lasts until image_close, not cleared. NULL, with the message, if there is none.
+void *image_allocate(struct image *image, size_t size);
+char *image_copy_text(struct image *image, const char *text, size_t length);
+
+// Takes over a handle that is already open.
+struct image_file *image_adopt(struct image *image, const char *path, int handle, uint64_t size);
+
+bool file_read(struct image_file *file, uint32_t offset, void *buffer, size_t length);
+
+// These set the message and return false. file_fail's text is a sentence whose subject, the file,
+// is supplied.
+bool image_fail(struct image *image, const char *format, ...) PRINTS(2);
+bool file_fail(struct image_file *file, const char *format, ...) PRINTS(2);
+
+#endif

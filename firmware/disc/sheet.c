@@ -1,0 +1,192 @@
+#include "firmware/disc/sheet.h"
+
+#include <string.h>
+
+#include "firmware/disc/bytes.h"
+
+enum { MAX_SHEET_BYTES = 512 * 1024, MAX_LINE_BYTES = 4096, DOS_END_OF_FILE = 0x1A };
+
+struct wide_encoding {
+    int unit_bytes; // 1 if the text is not wide
+    uint32_t (*get)(const uint8_t *bytes, int count);
+};
+
+// A sheet starts with a byte-order mark or with ASCII, whose zero bytes show the encoding.
+static struct wide_encoding detect_encoding(const uint8_t *bytes, size_t size)
+{
+    const struct wide_encoding encodings[] = {
+        {4, get_little}, {4, get_big}, {2, get_little}, {2, get_big}};
+    for (size_t i = 0; size >= 4 && i < sizeof encodings / sizeof *encodings; i++) {
+        uint32_t first = encodings[i].get(bytes, encodings[i].unit_bytes);
+        if (first == 0xFEFF || (first > 0 && first < 0x80))
+            return encodings[i];
+    }
+    return (struct wide_encoding){1, get_little};
+}
+
+static size_t wide_to_utf8(char *text, const uint8_t *bytes, size_t size, struct wide_encoding wide)
+{
+    size_t unit = (size_t)wide.unit_bytes;
+    char *end = text;
+    for (size_t at = 0; at + unit <= size; at += unit) {
+        uint32_t character = wide.get(bytes + at, wide.unit_bytes);
+        uint32_t next = at + 2 * unit <= size ? wide.get(bytes + at + unit, wide.unit_bytes) : 0;
+        if (character >> 10 == 0xD800 >> 10 && next >> 10 == 0xDC00 >> 10) {
+            character = 0x10000 + ((character & 0x3FF) << 10 | (next & 0x3FF));
+            at += unit;
+        }
+        end = text_put(end, character < TEXT_INVALID ? character : '?');
+    }
+    return (size_t)(end - text);
+}
+
+static size_t line_end_length(const char *text)
+{
+    if (text[0] == '\r')
+        return text[1] == '\n' ? 2 : 1;
+    return text[0] == '\n';
+}
+
+static bool check_lines(struct image *image, const char *text, size_t size)
+{
+    image->line = 1;
+    for (size_t at = 0, line_start = 0; at < size; at++) {
+        if (!text[at])
+            return image_fail(image, "this is not text; check that the file is a sheet");
+        if (at - line_start > MAX_LINE_BYTES)
+            return image_fail(image, "the line is longer than %d bytes; shorten it",
+                              MAX_LINE_BYTES);
+        if (line_end_length(text + at) == 1) {
+            image->line++;
+            line_start = at + 1;
+        }
+    }
+    image->line = 0;
+    return true;
+}
+
+bool sheet_load(struct image *image)
+{
+    struct image_file *file = image->main_file;
+    size_t size = file->size;
+    if (size > MAX_SHEET_BYTES)
+        return file_fail(file, "is larger than %d KB, the limit for a sheet; check that it is one",
+                         MAX_SHEET_BYTES / 1024);
+    char *text = image_allocate(image, size + 1);
+    if (!text || !file_read(file, 0, text, size))
+        return false;
+    const uint8_t *bytes = (const uint8_t *)text;
+    struct wide_encoding wide = detect_encoding(bytes, size);
+    if (wide.unit_bytes > 1) {
+        text = image_allocate(image, size * 2);
+        if (!text)
+            return false;
+        size = wide_to_utf8(text, bytes, size, wide);
+    }
+    while (size && (!text[size - 1] || text[size - 1] == DOS_END_OF_FILE))
+        size--;
+    text[size] = '\0';
+    image->sheet = text;
+    return check_lines(image, text, size);
+}
+
+// The length of the blank at one end of the text, or 0. Editors and web pages leave the wide ones.
+static size_t blank_length(struct span text, bool at_end)
+{
+    static const char *const wide_blanks[] = {"\xC2\xA0", "\u3000", "\u200B", "\uFEFF"};
+    uint8_t edge = text.length ? (uint8_t)text.start[at_end ? text.length - 1 : 0] : '!';
+    if (edge < 0x80)
+        return edge <= ' ';
+    for (size_t i = 0; i < sizeof wide_blanks / sizeof *wide_blanks; i++) {
+        size_t length = strlen(wide_blanks[i]);
+        if (length <= text.length &&
+            !memcmp(text.start + (at_end ? text.length - length : 0), wide_blanks[i], length))
+            return length;
+    }
+    return 0;
+}
+
+static struct span after(struct span text, size_t length)
+{
+    return (struct span){text.start + length, text.length - length};
+}
+
+struct span span_trim(struct span text)
+{
+    for (size_t length = 0; (length = blank_length(text, false));)
+        text = after(text, length);
+    for (size_t length = 0; (length = blank_length(text, true));)
+        text.length -= length;
+    return text;
+}
+
+bool sheet_next_line(struct image *image, const char **rest, struct span *line)
+{
+    while (**rest) {
+        const char *end = *rest;
+        while (*end && !line_end_length(end))
+            end++;
+        *line = span_trim((struct span){*rest, (size_t)(end - *rest)});
+        *rest = end + line_end_length(end);
+        image->line++;
+        if (line->length)
+            return true;
+    }
+    return false;
+}
+
+struct span span_take_word(struct span *text)
+{
+    *text = span_trim(*text);
+    struct span word = {text->start, 0};
+    while (word.length < text->length && !blank_length(after(*text, word.length), false))
+        word.length++;
+    *text = span_trim(after(*text, word.length));
+    return word;
+}
+
+struct span span_take_until(struct span *text, char separator)
+{
+    const char *found = memchr(text->start, separator, text->length);
+    struct span taken = {text->start, found ? (size_t)(found - text->start) : text->length};
+    *text = after(*text, taken.length + (found != NULL));
+    return taken;
+}
+
+bool span_is(struct span word, const char *keyword)
+{
+    for (size_t i = 0; i < word.length; i++) {
+        char letter = word.start[i];
+        if ((letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter) != keyword[i])
+            return false;
+    }
+    return !keyword[word.length];
+}
+
+bool span_number(struct span word, int32_t *number)
+{
+    *number = 0;
+    for (size_t i = 0; i < word.length; i++) {
+        int digit = word.start[i] - '0';
+        if (digit < 0 || digit > 9 || __builtin_mul_overflow(*number, 10, number) ||
+            __builtin_add_overflow(*number, digit, number))
+            return false;
+    }
+    return word.length > 0;
+}
+
+bool sheet_time(struct image *image, struct span word, int32_t *sectors)
+{
+    struct span rest = word;
+    int32_t minutes = 0;
+    int32_t seconds = 0;
+    int32_t frames = 0;
+    if (!span_number(span_take_until(&rest, ':'), &minutes) ||
+        !span_number(span_take_until(&rest, ':'), &seconds) || !span_number(rest, &frames) ||
+        minutes > 99 || seconds > 59 || frames > 74)
+        return image_fail(image,
+                          "\"%.*s\" is not a time; write minutes:seconds:frames, up to 99:59:74",
+                          SHOW(word));
+    *sectors = (minutes * 60 + seconds) * 75 + frames;
+    return true;
+}
