@@ -43,7 +43,10 @@ module adpcm (
         cd_regs::ADPCM_LATCH_LOW: {written_q, latch_q[7:0]} <= {1'b1, wdata_i};
         cd_regs::ADPCM_LATCH_HIGH: {written_q, latch_q[15:8]} <= {1'b1, wdata_i};
         cd_regs::ADPCM_CONTROL: {written_q, control_q} <= {1'b1, wdata_i};
-        cd_regs::ADPCM_DMA: {dma_continuous_q, dma_sector_q} <= {wdata_i[1], wdata_i[0] && data_flag_i};
+        cd_regs::ADPCM_DMA: begin
+          dma_continuous_q <= wdata_i[1];
+          dma_sector_q <= wdata_i[0] && data_flag_i;
+        end
         cd_regs::ADPCM_RATE: rate_q <= wdata_i;
         default: ;
       endcase
@@ -116,7 +119,7 @@ module adpcm (
       .dac_o   (dac)
   );
 
-  assign level_o = {dac, 6'b0};
+  assign level_o = running ? {dac, 6'b0} : '0;
   assign dma_ready_o = (dma_continuous_q || dma_sector) && !write_busy;
   assign working_o = written_q || memory_working || player_working;
 

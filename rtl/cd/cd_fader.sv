@@ -23,8 +23,9 @@ module cd_fader (
   localparam logic [26:0] FAST_STEP = 609;  // 2.5 s
 
   logic [26:0] gain_q, step;
-  logic fades_adpcm;
+  logic running, fades_adpcm;
 
+  assign running = (control_o & cd_regs::CD_FADER_RUN) != 0;
   assign step = (control_o & cd_regs::CD_FADER_FAST) != 0 ? FAST_STEP : SLOW_STEP;
   assign fades_adpcm = (control_o & cd_regs::CD_FADER_ADPCM) != 0;
 
@@ -33,10 +34,8 @@ module cd_fader (
   endfunction
 
   `ALWAYS_FF_IF(clk_i, wake_i) begin
-    if ((control_o & cd_regs::CD_FADER_RUN) == 0) gain_q <= FULL;
-    else if (sample_i) gain_q <= gain_q > step ? gain_q - step : '0;
-
     if (sample_i) begin
+      if (running) gain_q <= gain_q > step ? gain_q - step : '0;
       left_o  <= fades_adpcm ? left_i : faded(left_i);
       right_o <= fades_adpcm ? right_i : faded(right_i);
     end
@@ -44,10 +43,13 @@ module cd_fader (
 
     if (rst_i) begin
       control_o <= '0;
+      gain_q <= FULL;
       left_o <= '0;
       right_o <= '0;
+      adpcm_o <= '0;
     end else if (write_i && offset_i == cd_regs::CD_FADER) begin
       control_o <= wdata_i;
+      if ((wdata_i & cd_regs::CD_FADER_RUN) == 0) gain_q <= FULL;
     end
   end
 endmodule

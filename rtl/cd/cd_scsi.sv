@@ -26,7 +26,7 @@ module cd_scsi (
 
   cd_pkg::scsi_lines_t lines_q;
   logic [2:0] sel_slots_q;
-  logic auto_ack_q;
+  logic reset_q, auto_ack_q;
   logic data_in;
 
   // Nothing on the bus tells the gap between two sectors from that between two bytes, so the
@@ -36,10 +36,11 @@ module cd_scsi (
   assign data_in = lines_i.io && !lines_i.cd && !reset_o;
   assign status_flag_o = lines_i.req && lines_i.io && lines_i.cd && !reset_o;
   assign ack_o = manual_ack_i || auto_ack_q;
-  assign working_o = lines_i != lines_q || dma_byte_o || reset_o && data_flag_o;
+  assign working_o = lines_i != lines_q || dma_byte_o || reset_o != reset_q;
 
   `ALWAYS_FF_IF(clk_i, wake_i) begin
     lines_q <= lines_i;
+    reset_q <= reset_o;
 
     if (slot_i) begin
       sel_o <= sel_slots_q != 0;

@@ -249,6 +249,7 @@ module cd_unit (
   `ALWAYS_FF_IF(clk_i, wake) begin
     if (rst_i) begin
       enables_q <= '0;
+      rdata_q <= '0;
       backup_unlocked_q <= 0;
     end else if (io_write) begin
       if (offset == cd_regs::CD_IRQ_ENABLE) enables_q <= wdata_i;
