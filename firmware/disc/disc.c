@@ -82,6 +82,11 @@ const struct disc_toc *disc_toc(const struct disc *disc)
     return &disc->toc;
 }
 
+const struct image *disc_image(const struct disc *disc)
+{
+    return &disc->image;
+}
+
 const struct disc_error *disc_read_error(const struct disc *disc)
 {
     return &disc->image.error;

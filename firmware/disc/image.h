@@ -52,6 +52,8 @@ struct image {
 bool image_open(struct image *image, const struct disc_files *files, const char *path);
 void image_close(struct image *image);
 
+const struct image *disc_image(const struct disc *disc);
+
 // Memory that lasts until image_close, not cleared. NULL, with the message, if there is none.
 void *image_allocate(struct image *image, size_t size);
 char *image_copy_text(struct image *image, const char *text, size_t length);

@@ -1,1 +1,2 @@
-$(BUILD)/lib/card.a: $(call host_objects,$(call c_files_in,sim/card) sim/host_files.c sim/output_file.c)
+$(BUILD)/lib/card.a: $(call host_objects,$(call c_files_in,sim/card) \
+    $(addprefix sim/,cli.c host_files.c image_search.c output_file.c))

@@ -23,8 +23,52 @@ struct sd_lines {
 
 struct sd_card;
 
+enum sd_card_kind {
+    SD_CARD_HIGH_CAPACITY, // SDHC, or SDXC if the store is over 32 GB
+    SD_CARD_STANDARD,      // SDSC: addressed in bytes, up to 4 GB
+    SD_CARD_VERSION_1,     // the same, and it does not know CMD8
+};
+
+// All zeros is a quick SDHC card without faults. Times are in master clocks.
+struct sd_card_options {
+    enum sd_card_kind kind;
+    uint32_t access_time; // from a read command to its first block
+    uint32_t write_time;  // busy after each block
+
+    uint64_t seed;
+    uint32_t stall_one_in; // of blocks read or written, each stalling for stall_time
+    uint32_t stall_time;
+    uint32_t crc_fault_one_in; // of responses and blocks, each getting one bit flipped
+
+    uint64_t first_unreadable_block;
+    uint64_t unreadable_blocks;
+
+    // The card dies in place of storing this block, counted from 1, until it is inserted again.
+    uint32_t power_cut_at_write;
+};
+
+struct sd_card_counts {
+    uint64_t blocks_read;
+    uint64_t blocks_written;
+    uint64_t stalls;
+    uint64_t crc_faults;
+};
+
+// The card does not own the store.
 struct sd_card *sd_card_new(struct block_store *store);
 void sd_card_free(struct sd_card *card);
+
+// At any time, but the kind only before the card is initialised.
+void sd_card_configure(struct sd_card *card, const struct sd_card_options *options);
+
+// A card that is out drives nothing. It comes back as after power-on.
+void sd_card_remove(struct sd_card *card);
+void sd_card_insert(struct sd_card *card);
+
+// The first rule of the specification that the host broke, or NULL.
+const char *sd_card_complaint(const struct sd_card *card);
+
+struct sd_card_counts sd_card_counts(const struct sd_card *card);
 
 // One period of the SD clock. The card samples `host` at the rising edge, and returns what it
 // drives from the falling edge on. `now` is in master clocks, for delays that are times.

@@ -1,3 +1,3 @@
-$(MKDISC): $(call host_objects,sim/mkdisc/main.c sim/commands/mkdisc.c sim/cli.c) \
+$(MKDISC): $(call host_objects,sim/mkdisc/main.c sim/commands/mkdisc.c) \
     $(BUILD)/lib/card.a $(BUILD)/lib/disc.a
 	$(link)
