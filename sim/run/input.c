@@ -1,0 +1,109 @@
+#include "sim/run/input.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "sim/cli.h"
+
+enum { DEFAULT_LENGTH = 4, MOUSE_REACH = 127 };
+
+struct press {
+    int64_t first, end;
+    struct input input;
+};
+
+static const char *const names[BUTTON_COUNT] = {"i",    "ii",   "select", "run", "up", "right",
+                                                "down", "left", "iii",    "iv",  "v",  "vi"};
+
+static struct input parse_action(char *text, const char *source)
+{
+    const char *device = strchr(text, ':') ? strsep(&text, ":") : "1";
+    if (!strcmp(device, "mouse")) {
+        const char *x = strsep(&text, ",");
+        return (struct input){
+            .mouse_x = parse_number(x, 10, -MOUSE_REACH, MOUSE_REACH, source),
+            .mouse_y = parse_number(text ? text : "", 10, -MOUSE_REACH, MOUSE_REACH, source)};
+    }
+    int pad = parse_number(device, 10, 1, PAD_COUNT, source) - 1;
+    for (int button = 0; button < BUTTON_COUNT; button++) {
+        if (!strcasecmp(text, names[button]))
+            return (struct input){.buttons = 1ULL << (pad * BUTTON_COUNT + button)};
+    }
+    fail("%s: no button is called \"%s\"; there are i ii select run up right down left iii iv v vi",
+         source, text);
+}
+
+void input_add_press(struct input_script *script, const char *text, const char *source)
+{
+    char *action = strdup(text), *rest = action;
+    strsep(&rest, "@");
+    if (!rest)
+        fail("%s: \"%s\" is not BUTTON@FRAME[+LENGTH]", source, text);
+    struct press press = {.input = parse_action(action, source)};
+    press.first = parse_number(strsep(&rest, "+"), 10, 0, INT32_MAX, source);
+    press.end = press.first + (rest ? parse_number(rest, 10, 1, INT32_MAX, source) : DEFAULT_LENGTH);
+    free(action);
+
+    script->presses = realloc(script->presses, (script->count + 1) * sizeof press);
+    if (!script->presses)
+        fail("out of memory");
+    script->presses[script->count++] = press;
+    script->needs_multitap |= press.input.buttons >> BUTTON_COUNT != 0;
+}
+
+void input_add_recording(struct input_script *script, const char *path)
+{
+    FILE *file = fopen(path, "r");
+    if (!file)
+        fail("%s: %s", path, strerror(errno));
+    char *line = NULL;
+    size_t capacity = 0;
+    for (int number = 1; getline(&line, &capacity, file) >= 0; number++) {
+        char source[4096];
+        snprintf(source, sizeof source, "%s:%d", path, number);
+        char *start = line + (strncmp(line, "\xEF\xBB\xBF", 3) ? 0 : 3);
+        start[strcspn(start, "#")] = '\0';
+        for (char *word; (word = strtok_r(start, " \t\r\n", &start));)
+            input_add_press(script, word, source);
+    }
+    if (ferror(file))
+        fail("%s: %s", path, strerror(errno));
+    free(line);
+    fclose(file);
+}
+
+void input_play(struct input_script *script, int64_t frame, struct input *input)
+{
+    for (size_t i = 0; i < script->count;) {
+        struct press *press = &script->presses[i];
+        if (frame >= press->end) {
+            *press = script->presses[--script->count];
+            continue;
+        }
+        if (frame >= press->first) {
+            input->buttons |= press->input.buttons;
+            input->mouse_x += press->input.mouse_x;
+            input->mouse_y += press->input.mouse_y;
+        }
+        i++;
+    }
+}
+
+void input_record(struct input_recorder *recorder, int64_t frame, struct input input)
+{
+    for (int bit = 0; bit < PAD_COUNT * BUTTON_COUNT; bit++) {
+        if (!((recorder->held ^ input.buttons) >> bit & 1))
+            continue;
+        int64_t since = recorder->since[bit];
+        if (recorder->held >> bit & 1 && frame > since)
+            fprintf(recorder->file, "%d:%s@%" PRId64 "+%" PRId64 "\n", bit / BUTTON_COUNT + 1,
+                    names[bit % BUTTON_COUNT], since, frame - since);
+        recorder->since[bit] = frame;
+    }
+    recorder->held = input.buttons;
+    if (input.mouse_x || input.mouse_y)
+        fprintf(recorder->file, "mouse:%d,%d@%" PRId64 "+1\n", input.mouse_x, input.mouse_y, frame);
+}

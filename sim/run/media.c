@@ -1,0 +1,93 @@
+#include "sim/run/media.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "firmware/disc/hucard.h"
+#include "sim/card/volume.h"
+#include "sim/cli.h"
+#include "sim/host_files.h"
+#include "sim/machine/built_in.h"
+
+#define BIOS_ON_CARD "/rondo/rondo.pce"
+#define SAVE_ON_CARD "/rondo/backup.sav"
+
+static struct blob load_bios(const char *path)
+{
+    if (!path)
+        return built_in_bios();
+    uint8_t *rom = allocate(HUCARD_MAX_BANKS * HUCARD_BANK_BYTES);
+    struct hucard card;
+    struct disc_error error;
+    if (!hucard_load(&host_files, path, rom, &card, &error))
+        fail("%s", error.message);
+    return (struct blob){rom, card.banks * HUCARD_BANK_BYTES};
+}
+
+// Another System Card may boot what ours would not.
+static void check_playable(const struct options *options)
+{
+    if (hucard_has_suffix(options->image) || options->bios)
+        return;
+    struct disc_error error;
+    struct disc *disc = disc_open(&host_files, options->image, &error);
+    if (!disc || !disc_check_playable(disc, &error))
+        fail("%s", error.message);
+    disc_close(disc);
+}
+
+static struct block_store *card_from_host_files(const struct options *options, struct blob bios,
+                                                const struct save_file *save, FILE *settings)
+{
+    check_playable(options);
+    struct disc_error error;
+    struct volume *volume = volume_new();
+    const char *image = volume_add_image(volume, "/games", options->image, &error);
+    if (!image)
+        fail("%s", error.message);
+    fprintf(settings, "image = %s\n", image);
+
+    volume_add_bytes(volume, BIOS_ON_CARD, bios.data, bios.size);
+    if (save->exists) {
+        volume_add_bytes(volume, SAVE_ON_CARD, save->contents, SAVE_BYTES);
+        fputs("save = " SAVE_ON_CARD "\n", settings);
+    }
+    return volume_finish(volume);
+}
+
+static struct block_store *card_from_image(const struct options *options, FILE *settings)
+{
+    struct disc_error error;
+    struct block_store *store = card_file_open(options->card, &error);
+    if (!store)
+        fail("%s", error.message);
+    if (options->bios)
+        fputs("bios = built-in\n", settings);
+
+    const char *image = options->image;
+    if (!image)
+        return store;
+    if (strchr(image, '\n'))
+        fail("%s: no file on a card has a line break in its name", image);
+    // A file of the host's stands for the copy that mkcard made of it.
+    if (!access(image, F_OK))
+        image = basename(image);
+    fprintf(settings, "image = %s%s\n", *image == '/' ? "" : "/games/", image);
+    return store;
+}
+
+struct media media_prepare(const struct options *options, const struct save_file *save)
+{
+    struct media media = {.boot = {built_in_firmware(), load_bios(options->bios), NULL}};
+    char *text;
+    size_t size;
+    FILE *settings = open_memstream(&text, &size);
+    // At the usual rate a trace would fall behind the drive.
+    fprintf(settings, "baud = 921600\n%s", options->settings);
+    media.store = options->card ? card_from_image(options, settings)
+                                : card_from_host_files(options, media.boot.bios, save, settings);
+    fclose(settings);
+    media.boot.settings = text;
+    return media;
+}

@@ -1,0 +1,48 @@
+// The command line of `rondo run`.
+#ifndef RONDO_OPTIONS_H
+#define RONDO_OPTIONS_H
+
+#include "sim/machine/memories.h"
+#include "sim/run/input.h"
+
+enum { TRACE_DRIVE = 1, TRACE_CPU = 2, TRACE_BIOS = 4, TRACE_VDC = 8 };
+
+struct dump {
+    enum memory memory;
+    const char *path;
+};
+
+struct options {
+    const char *image;
+    const char *bios;
+    const char *card;
+    const char *save;
+    char settings[1024]; // lines for the firmware
+    bool headless;
+    bool mouse;
+    bool composite;
+    bool clock_sleeping_helper;
+    bool statistics;
+
+    int64_t frames; // 0 for no limit
+    int until_offset; // in work RAM; -1 for none
+    uint8_t until_value;
+
+    struct input_script script;
+    const char *record;
+
+    const char *screenshot;
+    const char *wav;
+    struct dump *dumps;
+    int dump_count;
+    const char *compare;
+    const char *difference;
+    const char *snapshot;
+    const char *resume;
+
+    unsigned traces;
+};
+
+void options_parse(struct options *options, int count, char **words);
+
+#endif

@@ -1,0 +1,186 @@
+#include "sim/run/session.h"
+
+#include <inttypes.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "sim/cli.h"
+#include "sim/run/output.h"
+
+enum { EXIT_NOT_AS_EXPECTED = 1, SAVE_EVERY_FRAMES = 60, BOOT_PATIENCE_SECONDS = 20 };
+
+static volatile sig_atomic_t interrupted;
+
+// The first signal ends the run in good order, and a second at once.
+static void on_signal(int number)
+{
+    interrupted = true;
+    signal(number, SIG_DFL);
+}
+
+bool session_interrupted(void)
+{
+    return interrupted;
+}
+
+static bool is_same_file(const char *first, const char *second)
+{
+    struct stat a, b;
+    return !stat(first, &a) && !stat(second, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static void check_output(const struct options *options, const char *path)
+{
+    const char *const inputs[] = {options->image, options->bios, options->card, options->save,
+                                  options->compare};
+    if (!path)
+        return;
+    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
+        if (inputs[i] && is_same_file(inputs[i], path))
+            fail("%s: this run reads that file, so it will not write over it", path);
+    }
+    output_check(path);
+}
+
+static void check_outputs(const struct options *options)
+{
+    const char *const paths[] = {options->screenshot, options->wav, options->record,
+                                 options->difference, options->snapshot};
+    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
+        check_output(options, paths[i]);
+    for (int i = 0; i < options->dump_count; i++)
+        check_output(options, options->dumps[i].path);
+}
+
+static void on_serial_line(struct machine *machine, const char *line)
+{
+    static const char error[] = "error: ", warning[] = "warning: ";
+    const struct session *session = machine->user;
+    const char *card = session->options.card;
+    bool is_error = !strncmp(line, error, sizeof error - 1);
+    if (is_error && !machine->soc->running_o)
+        fail("%s%s%s", card ? card : "", card ? ": " : "", line + sizeof error - 1);
+    if (is_error || !strncmp(line, warning, sizeof warning - 1))
+        warn_user("%s", line);
+    else if (session->options.traces & TRACE_DRIVE)
+        puts(line);
+}
+
+static void on_bus_write(struct machine *machine)
+{
+    struct session *session = machine->user;
+    const struct options *options = &session->options;
+    if (machine->soc->mem_wdata_o == options->until_value && options->until_offset >= 0 &&
+        bus_work_ram_offset(machine) == options->until_offset)
+        machine->stop = session->reached = true;
+}
+
+void session_start(struct session *session)
+{
+    struct options *options = &session->options;
+    if (!options->save && !options->card && !options->headless)
+        options->save = save_file_default_path(options->image);
+    check_outputs(options);
+    if (options->save)
+        save_file_open(&session->save, options->save);
+    if (options->compare)
+        image_read(session->expected = allocate(sizeof(struct image)), options->compare);
+    palette_fill(&session->palette, options->composite);
+
+    session->media = media_prepare(options, &session->save);
+    struct machine *machine = machine_new(sd_card_new(session->media.store), &session->media.boot);
+    session->machine = machine;
+    machine->user = session;
+    machine->clock_sleeping_helper = options->clock_sleeping_helper;
+    machine->on_serial_line = on_serial_line;
+    machine->on_bus_write = on_bus_write;
+    if (!machine_boot(machine, (uint64_t)BOOT_PATIENCE_SECONDS * MASTER_CLOCK_HZ))
+        fail("the helper's firmware did not start the console");
+
+    if (options->wav)
+        wav_open(&session->wav, options->wav);
+    if (options->record)
+        session->recorder.file = output_open(options->record);
+    signal(SIGINT, on_signal);
+    signal(SIGTERM, on_signal);
+}
+
+bool session_step(struct session *session, struct input input)
+{
+    struct machine *machine = session->machine;
+    struct options *options = &session->options;
+    input_play(&options->script, machine->state.frames, &input);
+    if (options->record)
+        input_record(&session->recorder, machine->state.frames, input);
+    machine_set_input(machine, input.buttons, input.mouse_x, input.mouse_y);
+
+    const struct frame *frame = machine_current_frame(machine);
+    int first_sample = frame->sample_count;
+    machine_run(machine);
+    if (options->wav)
+        wav_add(&session->wav, frame, first_sample);
+    if (machine->state.frames % SAVE_EVERY_FRAMES == 0)
+        save_file_update(&session->save, memory_contents(machine, MEMORY_BACKUP));
+    return !session->reached && !interrupted &&
+           (!options->frames || machine->state.frames < options->frames);
+}
+
+static bool picture_is_as_expected(const struct session *session, const struct image *picture)
+{
+    const struct options *options = &session->options;
+    struct image *difference = allocate(sizeof *difference);
+    size_t count = image_compare(picture, session->expected, difference);
+    if (options->difference)
+        image_write(difference, options->difference);
+    free(difference);
+    if (picture->width != session->expected->width)
+        warn_user("the last frame is %d dots wide, and %s is %d", picture->width, options->compare,
+                  session->expected->width);
+    else if (count)
+        warn_user("the last frame differs from %s in %zu pixels", options->compare, count);
+    return !count;
+}
+
+static void print_statistics(const struct machine_state *state)
+{
+    printf("frames %" PRId64 "\nmaster_clocks %" PRIu64 "\nhelper_awake_clocks %" PRIu64 "\n",
+           state->frames, state->clocks, state->helper_awake_clocks);
+}
+
+int session_finish(struct session *session)
+{
+    const struct options *options = &session->options;
+    struct machine *machine = session->machine;
+    int status = EXIT_SUCCESS;
+
+    // First, so that no other failure can cost the save.
+    bool saved = save_file_update(&session->save, memory_contents(machine, MEMORY_BACKUP));
+    if (options->wav)
+        wav_close(&session->wav);
+    if (options->record) {
+        input_record(&session->recorder, machine->state.frames + 1, (struct input){0});
+        output_close(session->recorder.file, options->record);
+    }
+    for (int i = 0; i < options->dump_count; i++)
+        output_write(options->dumps[i].path, memory_contents(machine, options->dumps[i].memory));
+
+    struct image *picture = allocate(sizeof *picture);
+    image_from_frame(picture, machine_last_frame(machine), &session->palette);
+    if (options->screenshot)
+        image_write(picture, options->screenshot);
+    if (options->compare && !picture_is_as_expected(session, picture))
+        status = EXIT_NOT_AS_EXPECTED;
+    free(picture);
+
+    if (options->until_offset >= 0 && !session->reached) {
+        warn_user("%04x was not written with %02x in %" PRId64 " frames",
+                  0x2000 + options->until_offset, options->until_value, machine->state.frames);
+        status = EXIT_NOT_AS_EXPECTED;
+    }
+    if (options->statistics)
+        print_statistics(&machine->state);
+    session->media.store->close(session->media.store);
+    return saved ? status : EXIT_BAD_INPUT;
+}

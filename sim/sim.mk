@@ -1,0 +1,21 @@
+# The `rondo` command.
+PRODUCTS += $(RONDO)
+
+SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.vdc1.vram.cells \
+    vram2=console.video.vdc2.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
+    backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode
+$(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS)))
+$(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2
+
+SIM_SOURCES := $(foreach part,machine run commands,$(call c_files_in,sim/$(part))) sim/cli.c
+$(call host_objects,$(SIM_SOURCES)) $(SIM_SOURCES:%=$(BUILD)/lint/%.tidy): | $(BUILD)/model/rondo_soc.h
+$(BUILD)/lib/sim.a: $(call host_objects,$(SIM_SOURCES))
+
+# What a program links to run the whole machine.
+MACHINE_LIBRARIES := $(addprefix $(BUILD)/lib/,sim.a card.a disc.a) $(BUILD)/model/rondo_soc.a $(MODEL_RUNTIME)
+
+$(call host_objects,sim/machine/built_in.c): $(HELPER_FIRMWARE) $(BIOS_ROM)
+
+$(RONDO): LDLIBS += -lSDL2 -lpng -lz
+$(RONDO): $(call host_objects,sim/main.c) $(MACHINE_LIBRARIES)
+	$(link)
