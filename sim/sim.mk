@@ -1,8 +1,8 @@
 # The `rondo` command.
 PRODUCTS += $(RONDO)
 
-SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.vdc1.vram.cells \
-    vram2=console.video.vdc2.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
+SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.first_vdc.vram.cells \
+    vram2=console.video.second_vdc.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
     backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode
 $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS)))
 $(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2

@@ -18,6 +18,8 @@ $(BUILD)/helper/%.o: %.c | $(READY)/build $(GENERATED)
 	$(call step,RISCV)
 	$(RISCV_CC) $(HELPER_CPPFLAGS) $(HELPER_CFLAGS) $(WARNINGS) $(DEPEND) -c $< -o $@
 
+$(call helper_objects,firmware/disc/text.c): $(BUILD)/gen/text_tables.h
+
 $(FATFS_OBJECTS): firmware/helper/fatfs/ffconf.h | $(READY)/build
 	$(call step,RISCV)
 	$(RISCV_CC) $(HELPER_CPPFLAGS) $(HELPER_CFLAGS) -c $(FATFS)/$(@F:.o=.c) -o $@

@@ -8,6 +8,7 @@ enum {
     MASTER_CLOCK_HZ = 21477273,
     SAMPLE_RATE = 44100,
     FRAME_LINES = 242,
+    FRAME_VISIBLE_CLOCKS = 1080, // of each line
     FRAME_MAX_DOTS = 688,
     FRAME_MAX_SAMPLES = 1024,
     DOT_MONOCHROME = 1 << 9, // beside the VCE's nine bits of green, red and blue
