@@ -1,0 +1,15 @@
+// One HuC6280 instruction as text, in ca65's syntax.
+#ifndef RONDO_DISASSEMBLE_H
+#define RONDO_DISASSEMBLE_H
+
+#include <stdint.h>
+
+enum { LONGEST_INSTRUCTION = 7, INSTRUCTION_TEXT_SIZE = 24 };
+
+// In bytes, with the opcode.
+unsigned instruction_length(uint8_t opcode);
+
+// Reads instruction_length(bytes[0]) bytes. `pc` is the opcode's address, for branch targets.
+void disassemble(const uint8_t *bytes, uint16_t pc, char text[INSTRUCTION_TEXT_SIZE]);
+
+#endif

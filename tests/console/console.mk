@@ -1,0 +1,2 @@
+$(eval $(call model,pads))
+$(eval $(call model,card_map))
