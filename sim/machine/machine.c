@@ -148,8 +148,8 @@ static void take_sample(struct frame *frame, const struct rondo_soc *soc)
 
 static bool take_dot(struct raster *raster, struct frame *frame, const struct rondo_soc *soc)
 {
-    unsigned signals = soc->visible_o * RASTER_VISIBLE + soc->hsync_o * RASTER_HSYNC +
-                       soc->vsync_o * RASTER_VSYNC;
+    unsigned signals =
+        soc->visible_o * RASTER_VISIBLE + soc->hsync_o * RASTER_HSYNC + soc->vsync_o * RASTER_VSYNC;
     return raster_take_dot(raster, signals, soc->color_o + soc->mono_o * DOT_MONOCHROME, frame);
 }
 

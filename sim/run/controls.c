@@ -52,7 +52,8 @@ void controls_handle(struct controls *controls, const SDL_Event *event)
         controls->unseen.mouse_y += event->motion.yrel;
     } else if (event->type == SDL_KEYDOWN) {
         for (int button = 0; button < BUTTON_COUNT; button++)
-            controls->unseen.buttons |= (bindings[button].key == event->key.keysym.scancode) << button;
+            controls->unseen.buttons |= (bindings[button].key == event->key.keysym.scancode)
+                                        << button;
     }
 }
 
@@ -84,7 +85,8 @@ uint64_t controls_held(const struct controls *controls)
     }
     if (SDL_GetRelativeMouseMode()) {
         uint32_t mouse = SDL_GetMouseState(NULL, NULL);
-        held |= !!(mouse & SDL_BUTTON_RMASK) << BUTTON_I | !!(mouse & SDL_BUTTON_LMASK) << BUTTON_II;
+        held |= !!(mouse & SDL_BUTTON_RMASK) << BUTTON_I | !!(mouse & SDL_BUTTON_LMASK)
+                                                               << BUTTON_II;
     }
     return held;
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "sim/cli.h"
-#include "sim/run/output.h"
+#include "sim/run/result_file.h"
 
 static uint8_t level(unsigned bits)
 {
@@ -39,10 +39,10 @@ void image_write(const struct image *image, const char *path)
                      .width = image->width,
                      .height = FRAME_LINES,
                      .format = PNG_FORMAT_RGB};
-    FILE *file = output_open(path);
+    FILE *file = result_file_open(path);
     if (!png_image_write_to_stdio(&png, file, false, image->pixels, 0, NULL))
         fail("%s: %s", path, png.message);
-    output_close(file, path);
+    result_file_close(file, path);
 }
 
 void image_read(struct image *image, const char *path)
@@ -66,8 +66,8 @@ size_t image_compare(const struct image *actual, const struct image *expected,
     difference->width = actual->width;
     for (int i = 0; i < actual->width * FRAME_LINES; i++) {
         struct rgb pixel = actual->pixels[i];
-        bool same = actual->width == expected->width &&
-                    !memcmp(&pixel, &expected->pixels[i], sizeof pixel);
+        bool same =
+            actual->width == expected->width && !memcmp(&pixel, &expected->pixels[i], sizeof pixel);
         uint8_t grey = (pixel.red + pixel.green + pixel.blue) / 9;
         difference->pixels[i] = same ? (struct rgb){grey, grey, grey} : (struct rgb){255, 0, 0};
         count += !same;

@@ -23,7 +23,8 @@ struct image {
 void palette_fill(struct palette *palette, bool composite);
 
 // One pixel a dot. Where lines differ in their dot clock, all are stretched to the widest.
-void image_from_frame(struct image *image, const struct frame *frame, const struct palette *palette);
+void image_from_frame(struct image *image, const struct frame *frame,
+                      const struct palette *palette);
 
 // These fail with the cause.
 void image_write(const struct image *image, const char *path);

@@ -44,7 +44,8 @@ void input_add_press(struct input_script *script, const char *text, const char *
         fail("%s: \"%s\" is not BUTTON@FRAME[+LENGTH]", source, text);
     struct press press = {.input = parse_action(action, source)};
     press.first = parse_number(strsep(&rest, "+"), 10, 0, INT32_MAX, source);
-    press.end = press.first + (rest ? parse_number(rest, 10, 1, INT32_MAX, source) : DEFAULT_LENGTH);
+    press.end =
+        press.first + (rest ? parse_number(rest, 10, 1, INT32_MAX, source) : DEFAULT_LENGTH);
     free(action);
 
     script->presses = realloc(script->presses, (script->count + 1) * sizeof press);

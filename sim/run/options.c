@@ -77,7 +77,8 @@ static void add_trace(void *settings, const char *value)
     struct options *options = settings;
     char *list = strdup(value);
     for (char *rest = list; rest;)
-        options->traces |= 1 << choose("--trace", strsep(&rest, ","), WORDS("drive", "cpu", "bios", "vdc"));
+        options->traces |=
+            1 << choose("--trace", strsep(&rest, ","), WORDS("drive", "cpu", "bios", "vdc"));
     free(list);
 }
 
@@ -124,7 +125,8 @@ static const struct cli_option table[] = {
     {"--headless", NULL, "no window and no sound device; as fast as it can", set_headless},
     {"--frames", "N", "stop N frames after the console leaves reset", set_frames},
     {"--until", "ADDR=VALUE", "stop when that work RAM byte is so written (hex)", set_until},
-    {"--press", "[PAD:]BUTTON@FRAME[+LENGTH]", "press a button, for 4 frames by default", add_press},
+    {"--press", "[PAD:]BUTTON@FRAME[+LENGTH]", "press a button, for 4 frames by default",
+     add_press},
     {"--record", "FILE", "write the pad input to a file", set_record},
     {"--replay", "FILE", "play recorded input", add_replay},
     {"--screenshot", "FILE.png", "write the last frame", set_screenshot},
@@ -132,7 +134,8 @@ static const struct cli_option table[] = {
     {"--diff", "FILE.png", "with --compare: write where they differ", set_difference},
     {"--wav", "FILE", "write the mixed sound", set_wav},
     {"--dump", "WHAT=FILE", "at exit write ram, vram, vram2, cdram, adpcm or bram", add_dump},
-    {"--trace", "WHAT", "print drive commands, cpu instructions, bios calls, vdc writes", add_trace},
+    {"--trace", "WHAT", "print drive commands, cpu instructions, bios calls, vdc writes",
+     add_trace},
     {"--stats", NULL, "at exit print the clocks run and the helper's share", set_statistics},
     {"--bios", "FILE", "another System Card", set_bios},
     {"--drive", "real|fast", "real spin-up and seek times, or none", set_drive},

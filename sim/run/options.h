@@ -24,7 +24,7 @@ struct options {
     bool clock_sleeping_helper;
     bool statistics;
 
-    int64_t frames; // 0 for no limit
+    int64_t frames;   // 0 for no limit
     int until_offset; // in work RAM; -1 for none
     uint8_t until_value;
 

@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 
 #include "sim/cli.h"
-#include "sim/run/output.h"
+#include "sim/run/result_file.h"
 
 const char *save_file_default_path(const char *image)
 {
@@ -31,7 +31,7 @@ const char *save_file_default_path(const char *image)
 void save_file_open(struct save_file *save, const char *path)
 {
     *save = (struct save_file){.path = path};
-    output_check(path);
+    result_file_check(path);
     FILE *file = fopen(path, "rb");
     if (!file && errno != ENOENT)
         fail("%s: %s", path, strerror(errno));
@@ -49,7 +49,7 @@ bool save_file_update(struct save_file *save, struct blob backup_ram)
 {
     if (!save->path || (save->exists && !memcmp(save->contents, backup_ram.data, SAVE_BYTES)))
         return true;
-    if (!output_replace(save->path, backup_ram)) {
+    if (!result_file_replace(save->path, backup_ram)) {
         if (!save->warned)
             warn_user("%s: cannot save: %s", save->path, strerror(errno));
         save->warned = true;

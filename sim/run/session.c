@@ -4,10 +4,10 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "sim/cli.h"
-#include "sim/run/output.h"
+#include "sim/host_files.h"
+#include "sim/run/result_file.h"
 
 enum { EXIT_NOT_AS_EXPECTED = 1, SAVE_EVERY_FRAMES = 60, BOOT_PATIENCE_SECONDS = 20 };
 
@@ -25,12 +25,6 @@ bool session_interrupted(void)
     return interrupted;
 }
 
-static bool is_same_file(const char *first, const char *second)
-{
-    struct stat a, b;
-    return !stat(first, &a) && !stat(second, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
 static void check_output(const struct options *options, const char *path)
 {
     const char *const inputs[] = {options->image, options->bios, options->card, options->save,
@@ -38,10 +32,10 @@ static void check_output(const struct options *options, const char *path)
     if (!path)
         return;
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
-        if (inputs[i] && is_same_file(inputs[i], path))
+        if (inputs[i] && host_same_file(inputs[i], path))
             fail("%s: this run reads that file, so it will not write over it", path);
     }
-    output_check(path);
+    result_file_check(path);
 }
 
 static void check_outputs(const struct options *options)
@@ -102,7 +96,7 @@ void session_start(struct session *session)
     if (options->wav)
         wav_open(&session->wav, options->wav);
     if (options->record)
-        session->recorder.file = output_open(options->record);
+        session->recorder.file = result_file_open(options->record);
     signal(SIGINT, on_signal);
     signal(SIGTERM, on_signal);
 }
@@ -161,10 +155,10 @@ int session_finish(struct session *session)
         wav_close(&session->wav);
     if (options->record) {
         input_record(&session->recorder, machine->state.frames + 1, (struct input){0});
-        output_close(session->recorder.file, options->record);
+        result_file_close(session->recorder.file, options->record);
     }
     for (int i = 0; i < options->dump_count; i++)
-        output_write(options->dumps[i].path, memory_contents(machine, options->dumps[i].memory));
+        result_file_write(options->dumps[i].path, memory_contents(machine, options->dumps[i].memory));
 
     struct image *picture = allocate(sizeof *picture);
     image_from_frame(picture, machine_last_frame(machine), &session->palette);

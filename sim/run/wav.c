@@ -1,6 +1,6 @@
 #include "sim/run/wav.h"
 
-#include "sim/run/output.h"
+#include "sim/run/result_file.h"
 
 enum { CHANNELS = 2, SAMPLE_BITS = 16, FRAME_BYTES = 4, HEADER_REST = 36, PCM = 1 };
 
@@ -18,14 +18,14 @@ static void write_header(FILE *file, uint64_t bytes)
         uint16_t frame_bytes, bits;
         char data[4];
         uint32_t data_size;
-    } header = {"RIFF", size + HEADER_REST, "WAVEfmt ", 16, PCM, CHANNELS, SAMPLE_RATE,
-                SAMPLE_RATE * FRAME_BYTES, FRAME_BYTES, SAMPLE_BITS, "data", size};
+    } header = {"RIFF",      size + HEADER_REST,        "WAVEfmt ",  16,          PCM,    CHANNELS,
+                SAMPLE_RATE, SAMPLE_RATE * FRAME_BYTES, FRAME_BYTES, SAMPLE_BITS, "data", size};
     fwrite(&header, sizeof header, 1, file);
 }
 
 void wav_open(struct wav *wav, const char *path)
 {
-    *wav = (struct wav){output_open(path), path, 0};
+    *wav = (struct wav){result_file_open(path), path, 0};
     write_header(wav->file, UINT32_MAX);
 }
 
@@ -39,5 +39,5 @@ void wav_close(struct wav *wav)
 {
     if (!fseek(wav->file, 0, SEEK_SET))
         write_header(wav->file, wav->bytes);
-    output_close(wav->file, wav->path);
+    result_file_close(wav->file, wav->path);
 }

@@ -10,7 +10,10 @@
 enum { SCALE = 3, EVENT_WAIT_MILLISECONDS = 100, CLOCKS_A_FRAME = 1365 * 263 };
 
 // A dot of the 5.37 MHz clock is 8/7 as wide as a line is high.
-enum { SCREEN_WIDTH = FRAME_VISIBLE_CLOCKS / 4 * SCALE * 8 / 7, SCREEN_HEIGHT = FRAME_LINES * SCALE };
+enum {
+    SCREEN_WIDTH = FRAME_VISIBLE_CLOCKS / 4 * SCALE * 8 / 7,
+    SCREEN_HEIGHT = FRAME_LINES * SCALE
+};
 
 struct window {
     SDL_Window *frame;

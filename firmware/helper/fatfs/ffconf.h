@@ -28,3 +28,4 @@
 #define FF_MULTI_PARTITION 0
 #define FF_STR_VOLUME_ID 0
 #define FF_FS_TINY 0
+#define FF_USE_LABEL 0

@@ -1,4 +1,4 @@
-#include "sim/run/output.h"
+#include "sim/run/result_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,7 +10,7 @@
 
 #include "sim/cli.h"
 
-void output_check(const char *path)
+void result_file_check(const char *path)
 {
     struct stat existing;
     if (!stat(path, &existing)) {
@@ -29,7 +29,7 @@ void output_check(const char *path)
     }
 }
 
-FILE *output_open(const char *path)
+FILE *result_file_open(const char *path)
 {
     FILE *file = fopen(path, "wb");
     if (!file)
@@ -37,21 +37,21 @@ FILE *output_open(const char *path)
     return file;
 }
 
-void output_close(FILE *file, const char *path)
+void result_file_close(FILE *file, const char *path)
 {
     bool failed = ferror(file);
     if (fclose(file) || failed)
         fail("%s: %s", path, strerror(errno));
 }
 
-void output_write(const char *path, struct blob contents)
+void result_file_write(const char *path, struct blob contents)
 {
-    FILE *file = output_open(path);
+    FILE *file = result_file_open(path);
     fwrite(contents.data, 1, contents.size, file);
-    output_close(file, path);
+    result_file_close(file, path);
 }
 
-bool output_replace(const char *path, struct blob contents)
+bool result_file_replace(const char *path, struct blob contents)
 {
     // Through a link, it is the target that must change.
     char resolved[PATH_MAX], draft[PATH_MAX + 32];
