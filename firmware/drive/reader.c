@@ -48,7 +48,6 @@ void reader_start(struct reader *reader, int32_t lba, int count)
         reader->outcome = limit == toc->leadout ? SENSE_PAST_THE_END : SENSE_NO_HEADER;
     }
     reader->wait_frames = seek_frames ? seek_frames + SYNC_FRAMES : 0;
-    reader->announced = false;
     reader->in_buffer = NULL;
     read_ahead_follow(reader->ring, (struct route){.next = lba, .end = reader->end});
 }
@@ -92,10 +91,8 @@ const struct sector *reader_frame(struct reader *reader)
 {
     if (reader->next == reader->end)
         return NULL;
-    if (!reader->announced && reader->wait_frames <= ANNOUNCE_FRAMES) {
-        reader->announced = true;
+    if (reader->wait_frames == ANNOUNCE_FRAMES && !bus_is_offering_sector(reader->bus))
         bus_announce_sectors();
-    }
     // With both buffers full the sector goes by, and the head must wait for it to come round.
     if (reader->wait_frames == 0 && reader->in_buffer)
         reader->wait_frames = mechanism_turn_frames(reader->mechanism);

@@ -17,7 +17,6 @@ struct reader {
 
     int32_t next, end;              // the sectors still to pass the head
     int wait_frames;                // until the head reaches the next
-    bool announced;                 // I/O has risen
     const struct sector *in_buffer; // read while the host was busy with the one before
     enum sense outcome;             // once they have all been taken
 };

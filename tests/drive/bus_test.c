@@ -62,6 +62,7 @@ TEST(req_falls_within_1_1_us_of_ack_however_short_the_ack)
 {
     power_up(&on_rtl, FAST, MIXED_DISC);
     open_command_phase();
+    wires.host_data = 0x00;
     wires.ack = true;
     rig_wait(3);
     wires.ack = false;

@@ -33,7 +33,8 @@ static uint64_t time_of_sample(uint64_t sample)
 
 static uint64_t frame_due(void)
 {
-    return time_of_sample(frame.first_sample + (frame.asked ? SAMPLES_A_SECTOR : FRAME_EVENT_SAMPLE));
+    return time_of_sample(frame.first_sample +
+                          (frame.asked ? SAMPLES_A_SECTOR : FRAME_EVENT_SAMPLE));
 }
 
 // Reading the samples last shows up a sector that was overwritten while it played.
