@@ -6,7 +6,7 @@
 
 #include "gen/helper_regs.h"
 
-enum { MSTATUS_INTERRUPTS = 8 };
+enum { MSTATUS_INTERRUPTS = 1 << 3, MIP_EXTERNAL = 1 << 11 };
 
 static inline volatile uint32_t *helper_reg(uint32_t address)
 {
@@ -38,16 +38,24 @@ static inline void sleep_until_interrupt(void)
     __asm__ volatile("sw zero, (%0)\n wfi" : : "r"(HELPER_SLEEP) : "memory");
 }
 
-// Sleeps, serving interrupts, until the condition holds.
+// The core takes an interrupt only some instructions after it is unmasked, so wait for it.
+static inline void serve_pending_interrupts(void)
+{
+    interrupts_restore(MSTATUS_INTERRUPTS);
+    uint32_t pending;
+    do
+        __asm__ volatile("csrr %0, mip" : "=r"(pending));
+    while (pending & MIP_EXTERNAL);
+}
+
+// Main loop only: sleeps, serving interrupts, until the condition holds.
 #define SLEEP_UNTIL(condition)                                                                     \
     do {                                                                                           \
-        uint32_t state_ = interrupts_mask();                                                       \
-        while (!(condition)) {                                                                     \
+        for (interrupts_mask(); !(condition); interrupts_mask()) {                                 \
             sleep_until_interrupt();                                                               \
-            interrupts_restore(state_);                                                            \
-            interrupts_mask();                                                                     \
+            serve_pending_interrupts();                                                            \
         }                                                                                          \
-        interrupts_restore(state_);                                                                \
+        interrupts_restore(MSTATUS_INTERRUPTS);                                                    \
     } while (0)
 
 #endif

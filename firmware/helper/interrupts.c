@@ -7,7 +7,7 @@
 #include "firmware/helper/hardware.h"
 #include "firmware/helper/log.h"
 
-enum { MIE_EXTERNAL = 1 << 11, VEXRISCV_IRQ_MASK_CSR = 0xBC0 };
+enum { VEXRISCV_IRQ_MASK_CSR = 0xBC0 };
 
 static _Noreturn void report_fault(int32_t cause)
 {
@@ -43,7 +43,7 @@ void interrupts_start(void)
 {
     __asm__ volatile("csrw mtvec, %0" : : "r"(on_trap));
     __asm__ volatile("csrwi %0, 1" : : "i"(VEXRISCV_IRQ_MASK_CSR));
-    __asm__ volatile("csrw mie, %0" : : "r"(MIE_EXTERNAL));
+    __asm__ volatile("csrw mie, %0" : : "r"(MIP_EXTERNAL));
     *system_reg(SYSTEM_IRQ_ENABLE) =
         HELPER_IRQ_ALARM0 | HELPER_IRQ_ALARM1 | HELPER_IRQ_SD | HELPER_IRQ_DRIVE;
     interrupts_restore(MSTATUS_INTERRUPTS);
