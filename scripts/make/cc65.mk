@@ -1,5 +1,6 @@
 # C and assembly for the console. A part adds flags with target-specific CC65_FLAGS or CA65_FLAGS.
-CC65_FLAGS := -Oirs -W error
+# With OptCmp1, `a && --word` can test the word's low byte alone.
+CC65_FLAGS := -Oirs -W error --disable-opt OptCmp1
 CA65_FLAGS :=
 CC65_COMMON := -t none --cpu huc6280 -I . -I $(BUILD)
 

@@ -1,0 +1,3 @@
+$(BUILD)/bios/glyphs.bin:
+	$(call step,GEN)
+	touch $@

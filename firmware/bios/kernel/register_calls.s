@@ -1,0 +1,44 @@
+; Entries that only move the caller's registers to or from somewhere else.
+
+.include "gen/pce_regs.inc"
+
+.importzp _vdc_selected
+.export ex_getver, ex_joyrep, ex_setrcr, ex_setred, ex_setwrt
+
+.code
+ex_getver:
+        ldx #3
+        cly
+ex_joyrep:
+        rts
+
+; Raster handlers call this in the middle of the program's own VDC access.
+ex_setrcr:
+        phy
+        ldy _vdc_selected
+        phy
+        ldy #VDC_RCR
+        bsr write_register
+        ply
+        bra select
+
+ex_setred:
+        phy
+        ldy #VDC_MARR
+        bra :+
+ex_setwrt:
+        phy
+        ldy #VDC_MAWR
+:       bsr write_register
+        ldy #VDC_VRAM
+select: sty _vdc_selected
+        sty a:VDC_SELECT
+        ply
+        rts
+
+write_register:
+        sty _vdc_selected
+        sty a:VDC_SELECT
+        sta a:VDC_DATA_LOW
+        stx a:VDC_DATA_HIGH
+        rts
