@@ -5,7 +5,7 @@ SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.first_vdc.vram.cel
     vram2=console.video.second_vdc.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
     backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode
 $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS)))
-$(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2
+$(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2 -gdwarf-4 -g1
 
 SIM_SOURCES := $(foreach part,machine run commands,$(call c_files_in,sim/$(part))) sim/cli.c
 $(call host_objects,$(SIM_SOURCES)) $(SIM_SOURCES:%=$(BUILD)/lint/%.tidy): | $(BUILD)/model/rondo_soc.h

@@ -3,7 +3,7 @@ TEST_SOURCES := $(filter tests/%_test.c,$(SOURCES))
 TEST_AREAS := $(sort $(foreach file,$(TEST_SOURCES),$(word 2,$(subst /, ,$(file)))))
 TEST_SUPPORT := $(BUILD)/lib/test_support.a
 
-$(TEST_SUPPORT): $(call host_objects,$(call c_files_in,tests/support))
+$(TEST_SUPPORT): $(call host_objects,$(wildcard tests/support/*.c))
 $(BUILD)/host/tests/%.o: CFLAGS += -O1
 $(call host_objects,$(filter tests/%.c,$(SOURCES))): | $(READY)/check
 $(call sanitized_objects,$(filter tests/%.c,$(SOURCES))): | $(READY)/check
