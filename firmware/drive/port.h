@@ -36,6 +36,8 @@ void port_write(unsigned offset, uint32_t value);
 uint32_t port_lock(void);
 void port_unlock(uint32_t key);
 
+void port_warn(const char *problem);
+
 // For the trace. The clock wraps.
 bool port_tracing(void);
 uint32_t port_clock(void);

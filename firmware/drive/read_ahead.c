@@ -71,12 +71,20 @@ bool read_ahead_wants_fetch(const struct read_ahead *ring)
     return ring->count < CAPACITY && ring->route.next < ring->route.end;
 }
 
-static void read_sector(struct sector *sector, struct disc *disc, bool audio)
+static void read_sector(struct read_ahead *ring, struct sector *sector, struct disc *disc,
+                        bool audio)
 {
     const struct disc_track *track = disc_track_at(disc_toc(disc), sector->lba);
     bool right_kind = track && !(track->control & DISC_CONTROL_DATA) == audio;
     sector->readable = right_kind && disc_read(disc, sector->lba, port_memory() + sector->address);
-    sector->has_subcode = right_kind && disc_read_subcode(disc, sector->lba, sector->subcode);
+    sector->has_subcode =
+        audio && sector->readable && disc_read_subcode(disc, sector->lba, sector->subcode);
+
+    // The console is told only a code, so the cause goes to the log, once for a run of failures.
+    bool failed = right_kind && !sector->readable;
+    if (failed && !ring->failing)
+        port_warn(disc_read_error(disc)->message);
+    ring->failing = failed;
 }
 
 void read_ahead_fetch(struct read_ahead *ring, struct disc *disc)
@@ -93,7 +101,7 @@ void read_ahead_fetch(struct read_ahead *ring, struct disc *disc)
     struct sector *sector = &ring->sectors[slot];
     sector->lba = route.next;
     sector->address = (uint16_t)(PORT_SECTORS + slot * DISC_AUDIO_BYTES);
-    read_sector(sector, disc, route.audio);
+    read_sector(ring, sector, disc, route.audio);
 
     key = port_lock();
     if (ring->route_serial == serial) {

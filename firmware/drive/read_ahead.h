@@ -30,6 +30,7 @@ struct read_ahead {
     struct route route; // of the sectors not yet in the ring
     uint32_t route_serial;
     bool flowing;
+    bool failing;
     int starved_frames;
 };
 

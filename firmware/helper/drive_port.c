@@ -39,6 +39,11 @@ void port_unlock(uint32_t key)
     interrupts_restore(key);
 }
 
+void port_warn(const char *problem)
+{
+    log_line("warning: %s", problem);
+}
+
 bool port_tracing(void)
 {
     return log_trace_enabled();

@@ -26,6 +26,7 @@ enum test_disc {
     MIXED_DISC,
     FULL_DATA_DISC,  // 73 minutes
     FULL_AUDIO_DISC, // the same
+    GRAPHICS_DISC,   // audio with stored subcode
 };
 enum { FULL_DISC_SECTORS = 73 * 60 * 75 };
 

@@ -54,6 +54,11 @@ void port_unlock(uint32_t key)
     locked = key;
 }
 
+void port_warn(const char *problem)
+{
+    port_log(problem);
+}
+
 bool port_tracing(void)
 {
     return rig.tracing;
@@ -148,6 +153,11 @@ void rig_close_lid(enum test_disc which)
 void rig_close_lid_on_nothing(void)
 {
     drive_close_lid(drive, NULL);
+}
+
+bool rig_has_disc(void)
+{
+    return disc;
 }
 
 void rig_start(const struct backend *backend, enum speed speed, enum test_disc which)

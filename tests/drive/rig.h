@@ -17,7 +17,7 @@ enum speed { REAL_TIMES, FAST };
 extern struct rig {
     uint64_t interrupt_latency;
     bool tracing;
-    char trace[4096];
+    char trace[4096]; // warnings too
 } rig;
 
 // Powers up with the lid closed on the disc.
@@ -26,6 +26,7 @@ void rig_start(const struct backend *backend, enum speed speed, enum test_disc d
 void rig_open_lid(void);
 void rig_close_lid(enum test_disc disc);
 void rig_close_lid_on_nothing(void);
+bool rig_has_disc(void);
 
 // Runs until that time or until the lines change.
 void rig_run(uint64_t until);
