@@ -21,10 +21,10 @@ extern struct rig {
 } rig;
 
 // Powers up with the lid closed on the disc.
-void rig_start(const struct backend *backend, enum speed speed, enum test_disc disc);
+void rig_start(const struct backend *backend, enum speed speed, enum test_disc which);
 
 void rig_open_lid(void);
-void rig_close_lid(enum test_disc disc);
+void rig_close_lid(enum test_disc which);
 void rig_close_lid_on_nothing(void);
 bool rig_has_disc(void);
 
