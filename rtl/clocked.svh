@@ -7,4 +7,8 @@
 `else
 `define ALWAYS_FF_IF(clock, enable) always_ff @(posedge clock) if (enable)
 `endif
+
+// After a signal's name in its declaration: Verilator keeps it as a variable that it updates when
+// its sources change, and does not copy its expression into a reader that runs more often.
+`define KEPT /*verilator public_flat_rd*/
 `endif

@@ -7,7 +7,7 @@ SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.first_vdc.vram.cel
 $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS)))
 $(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2 -gdwarf-4 -g1
 
-SIM_SOURCES := $(foreach part,machine run commands,$(call c_files_in,sim/$(part))) sim/cli.c
+SIM_SOURCES := $(foreach part,machine run commands,$(call c_files_in,sim/$(part)))
 $(call host_objects,$(SIM_SOURCES)) $(SIM_SOURCES:%=$(BUILD)/lint/%.tidy): | $(BUILD)/model/rondo_soc.h
 $(BUILD)/lib/sim.a: $(call host_objects,$(SIM_SOURCES))
 
@@ -16,6 +16,8 @@ MACHINE_LIBRARIES := $(addprefix $(BUILD)/lib/,sim.a card.a disc.a) $(BUILD)/mod
 
 $(call host_objects,sim/machine/built_in.c): $(HELPER_FIRMWARE) $(BIOS_ROM)
 
-$(RONDO): LDLIBS += -lSDL2 -lpng -lz
+# Whole archives, so that two functions of one name are an error and not a surprise.
+$(RONDO): private LDFLAGS += -Wl,--whole-archive
+$(RONDO): private LDLIBS += -Wl,--no-whole-archive -lSDL2 -lpng -lz
 $(RONDO): $(call host_objects,sim/main.c) $(MACHINE_LIBRARIES)
 	$(link)

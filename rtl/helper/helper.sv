@@ -86,7 +86,8 @@ module helper (
   );
 
   // The devices share one enable, so that idle they cost the simulator next to nothing.
-  logic enable, access, sd_active, uart_busy, alarm_due, dma_access;
+  logic enable `KEPT;
+  logic access, sd_active, uart_busy, alarm_due, dma_access;
   logic [3:0] device;
   logic [7:0] offset;
   assign device = mem_addr_o[19:16];

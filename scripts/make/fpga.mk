@@ -4,12 +4,8 @@ SYNTH := $(BUILD)/synth
 YOSYS = scripts/fpga_tool.sh $(VENV_BIN) yosys
 NEXTPNR = scripts/fpga_tool.sh $(VENV_BIN) nextpnr-ecp5
 
-# YoWASP's tools see only the current folder, and follow no link out of it.
-$(SYNTH)/VexRiscv.v: | $(READY)/build
-	mkdir -p $(@D)
-	cp $(VEXRISCV) $@
-
-SYNTH_INPUTS := $(RTL_PACKAGES) $(RTL_MODULES) $(SYNTH)/VexRiscv.v
+# Paths are relative, since YoWASP's tools see only the current folder.
+SYNTH_INPUTS := $(RTL_PACKAGES) $(RTL_MODULES) $(VEXRISCV)
 YOSYS_READ := read_verilog -sv -defer -Irtl $(SYNTH_INPUTS)
 
 $(SYNTH)/%.json: $(SYNTH_INPUTS) | $(READY)/fpga

@@ -31,6 +31,6 @@ $(BUILD)/lib/%.a:
 # The recipe of a program whose prerequisites are its objects and libraries.
 define link
 $(call step,LINK)
-g++ $(if $(findstring /sanitized/,$^),$(SANITIZE)) -o $@ $(filter %.o,$^) \
+g++ $(LDFLAGS) $(if $(findstring /sanitized/,$^),$(SANITIZE)) -o $@ $(filter %.o,$^) \
     -Wl,--start-group $(filter %.a,$^) -Wl,--end-group -Wl,--as-needed $(LDLIBS) -lm -pthread
 endef

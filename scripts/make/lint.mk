@@ -22,7 +22,7 @@ INSTANCE_LINE := ^ +[a-z][a-z0-9_]* +(\# ?|[a-z][a-z0-9_]* )[(]
 INSTANTIATED := $(shell grep -rhoE --include='*.sv' '$(INSTANCE_LINE)' rtl | awk '{print "%/" $$1 ".sv"}')
 SV_TOPS := $(filter $(LINTED),$(if $(F),$(SV_MODULES),$(filter-out $(INSTANTIATED),$(SV_MODULES))))
 
-$(LINT)/%.sv.wall: %.sv $(filter %.sv %.svh %.vlt,$(SOURCES)) | $(READY)/build
+$(LINT)/%.sv.wall: %.sv $(filter %.sv %.svh %.vlt,$(SOURCES)) | $(VEXRISCV)
 	$(call step,LINT)
 	$(VERILATOR) --lint-only -Wall $(VERILATOR_INPUTS) --top $(notdir $*) $<
 	touch $@

@@ -4,7 +4,7 @@ RTL_MODULES := $(filter-out $(RTL_PACKAGES),$(filter rtl/%.sv,$(SOURCES)))
 VERILATOR_INPUTS = --quiet -Irtl $(addprefix -y ,$(sort $(dir $(filter %.sv,$(SOURCES))))) \
     scripts/verilator.vlt $(RTL_PACKAGES) -v $(VEXRISCV)
 VERILATOR_FLAGS := --cc -O3 --inline-mult 0 --x-assign fast --x-initial fast --no-assert \
-    --output-split 0 --no-timing --public-ignore -DRONDO_EVENT_IFF
+    --output-split 0 --no-timing -DRONDO_EVENT_IFF
 MODEL_CXXFLAGS := -std=c++17 -w -faligned-new -DVL_NO_LEGACY -isystem $(VERILATOR_ROOT)/include \
     -isystem $(VERILATOR_ROOT)/include/vltstd
 MODEL_OPTIMISE := -O1
@@ -15,7 +15,7 @@ module_file = $(filter %/$1.sv,$(SOURCES))
 # $(eval $(call model,TOP[,FIELD=instance.path.signal ...])) makes build/model/TOP.a and TOP.h.
 # Each FIELD shows an inner signal or memory to C beside the ports.
 define model
-$(BUILD)/model/$1.h: $(call module_file,$1) scripts/bind_model.py | $(READY)/build
+$(BUILD)/model/$1.h: $(call module_file,$1) scripts/bind_model.py | $(VEXRISCV)
 	$$(call step,VERILATE)
 	rm -rf $(BUILD)/model/$1
 	$(VERILATOR) $$(VERILATOR_INPUTS) $$(VERILATOR_FLAGS) --Mdir $(BUILD)/model/$1 --top $1 $$<

@@ -17,7 +17,7 @@ endef
 $(foreach area,$(TEST_AREAS),$(eval $(call test_area,$(area))))
 
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES))
-$(TEST_PROGRAMS): LDLIBS += -lcmocka -lpng -lz
+$(TEST_PROGRAMS): private LDLIBS += -lcmocka -lpng -lz
 $(TEST_PROGRAMS): $(BUILD)/%: $(BUILD)/host/%.o $(TEST_SUPPORT)
 	$(link)
 

@@ -5,13 +5,18 @@ VENV_BIN := $(TOOLS)/venv/bin
 PYTHON := $(VENV_BIN)/python -B
 VERILATOR_ROOT := $(TOOLS)/verilator
 VERILATOR := VERILATOR_ROOT=$(VERILATOR_ROOT) $(VERILATOR_ROOT)/bin/verilator_bin
-VEXRISCV := $(TOOLS)/vexriscv/VexRiscv_Full.v
+VEXRISCV := $(BUILD)/gen/VexRiscv_Full.v
 FATFS := $(TOOLS)/fatfs
 
 $(READY)/%: scripts/setup.sh $$(wildcard scripts/packages/$$*.txt scripts/requirements/$$*.txt)
 	mkdir -p $(@D)
 	scripts/setup.sh $(TOOLS) $*
 	touch $@
+
+# Its one public signal would keep Verilator from flattening the design.
+$(VEXRISCV): | $(READY)/build
+	mkdir -p $(@D)
+	sed 's|/\* verilator public \*/||' $(TOOLS)/vexriscv/$(@F) >$@
 
 .PHONY: setup
 setup: $(READY)/build $(READY)/check $(READY)/fpga

@@ -94,7 +94,7 @@ void session_start(struct session *session)
         fail("the helper's firmware did not start the console");
 
     if (options->wav)
-        wav_open(&session->wav, options->wav);
+        wav_writer_open(&session->wav, options->wav);
     if (options->record)
         session->recorder.file = result_file_open(options->record);
     signal(SIGINT, on_signal);
@@ -114,7 +114,7 @@ bool session_step(struct session *session, struct input input)
     int first_sample = frame->sample_count;
     machine_run(machine);
     if (options->wav)
-        wav_add(&session->wav, frame, first_sample);
+        wav_writer_add(&session->wav, frame, first_sample);
     if (machine->state.frames % SAVE_EVERY_FRAMES == 0)
         save_file_update(&session->save, memory_contents(machine, MEMORY_BACKUP));
     return !session->reached && !interrupted &&
@@ -152,7 +152,7 @@ int session_finish(struct session *session)
     // First, so that no other failure can cost the save.
     bool saved = save_file_update(&session->save, memory_contents(machine, MEMORY_BACKUP));
     if (options->wav)
-        wav_close(&session->wav);
+        wav_writer_close(&session->wav);
     if (options->record) {
         input_record(&session->recorder, machine->state.frames + 1, (struct input){0});
         result_file_close(session->recorder.file, options->record);

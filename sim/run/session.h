@@ -4,7 +4,7 @@
 
 #include "sim/run/image.h"
 #include "sim/run/media.h"
-#include "sim/run/wav.h"
+#include "sim/run/wav_writer.h"
 
 struct session {
     struct options options;
@@ -13,7 +13,7 @@ struct session {
     struct save_file save;
     struct palette palette;
     struct image *expected;
-    struct wav wav;
+    struct wav_writer wav;
     struct input_recorder recorder;
     struct tracer *tracer;
     bool reached; // --until

@@ -1,4 +1,4 @@
-#include "sim/run/wav.h"
+#include "sim/run/wav_writer.h"
 
 #include "sim/run/result_file.h"
 
@@ -23,19 +23,19 @@ static void write_header(FILE *file, uint64_t bytes)
     fwrite(&header, sizeof header, 1, file);
 }
 
-void wav_open(struct wav *wav, const char *path)
+void wav_writer_open(struct wav_writer *wav, const char *path)
 {
-    *wav = (struct wav){result_file_open(path), path, 0};
+    *wav = (struct wav_writer){result_file_open(path), path, 0};
     write_header(wav->file, UINT32_MAX);
 }
 
-void wav_add(struct wav *wav, const struct frame *frame, int first)
+void wav_writer_add(struct wav_writer *wav, const struct frame *frame, int first)
 {
     size_t count = frame->sample_count - first;
     wav->bytes += fwrite(frame->samples[first], FRAME_BYTES, count, wav->file) * FRAME_BYTES;
 }
 
-void wav_close(struct wav *wav)
+void wav_writer_close(struct wav_writer *wav)
 {
     if (!fseek(wav->file, 0, SEEK_SET))
         write_header(wav->file, wav->bytes);
