@@ -13,5 +13,5 @@ $(DISC_LIBRARY): $(call console_objects,$(DISC_LIBRARY_SOURCES))
 DISC_LINK := firmware/bios/include/disc.cfg $(DISC_LIBRARY)
 define link_disc_program
 $(call step,LD65)
-ld65 -C $(filter %.cfg,$^) -m $(basename $@).map -o $@ $(filter %.o,$^) $(DISC_LIBRARY) none.lib
+ld65 -C $(filter %.cfg,$^) -m $(basename $@).map -Ln $(basename $@).labels -o $@ $(filter %.o,$^) $(DISC_LIBRARY) none.lib
 endef
