@@ -7,7 +7,7 @@ LINTED_C := $(filter %.c %.h,$(LINTED))
 TIDY_FLAGS = $(HOST_CPPFLAGS)
 CONSOLE_TIDY_FLAGS := -std=c99 --target=msp430 -nostdinc -isystem /usr/share/cc65/include -I. \
     -I$(BUILD) -D__CC65__ -D_Bool=cc65_bool -D__fastcall__= -D__cdecl__= -D'__asm__(...)=' -Wno-unknown-pragmas \
-    -Wno-main-return-type -Wno-incompatible-library-redeclaration -funsigned-char
+    -ffreestanding -Wno-incompatible-library-redeclaration -funsigned-char
 $(CONSOLE_C:%=$(LINT)/%.tidy): TIDY_FLAGS = $(CONSOLE_TIDY_FLAGS)
 $(HELPER_C:%=$(LINT)/%.tidy): TIDY_FLAGS = $(HELPER_TIDY_FLAGS)
 
