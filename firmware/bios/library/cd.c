@@ -56,7 +56,8 @@ uint8_t cd_play(uint32_t start, uint32_t end, uint8_t mode)
 {
     pass_place(start);
     pass_record(end);
-    BIOS_DH = (uint8_t)(end >> 24) | mode;
+    BIOS_DH = (uint8_t)(end >> 24); // cc65 loses this byte if it is also an operand
+    BIOS_DH |= mode;
     return bios_call(CD_PLAY);
 }
 
