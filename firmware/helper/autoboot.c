@@ -21,7 +21,7 @@ void autoboot_on_alarm(void)
     if (!active)
         return;
     held ^= RUN_BUTTON;
-    *system_reg(SYSTEM_HELD_BUTTONS) = held;
+    *control_reg(CONTROL_HELD_BUTTONS) = held;
     timer_set(TIMER_ALARM_SYSTEM, timer_now() + HOLD_TIME);
 }
 
@@ -29,6 +29,6 @@ void autoboot_on_drive_activity(void)
 {
     if (active && drive_port_has_been_used()) {
         active = false;
-        *system_reg(SYSTEM_HELD_BUTTONS) = 0;
+        *control_reg(CONTROL_HELD_BUTTONS) = 0;
     }
 }

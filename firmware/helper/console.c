@@ -57,12 +57,12 @@ bool console_start(const struct settings *settings, struct disc_error *error)
         return false;
 
     uint32_t mode = mode_for(settings, &card, is_hucard);
-    *system_reg(SYSTEM_CARD_BANKS) = card.banks;
-    *system_reg(SYSTEM_CONSOLE) = mode;
+    *control_reg(CONTROL_CARD_BANKS) = card.banks;
+    *control_reg(CONTROL_MODE) = mode;
     drive_port_start(settings->fast_drive);
     drive_port_insert(disc);
     if (disc && !settings->no_autoboot)
         autoboot_start();
-    *system_reg(SYSTEM_CONSOLE) = mode | CONSOLE_RUN;
+    *control_reg(CONTROL_MODE) = mode | CONSOLE_RUN;
     return true;
 }

@@ -18,6 +18,16 @@ static inline volatile uint32_t *system_reg(uint32_t offset)
     return helper_reg(HELPER_SYSTEM_BASE + offset);
 }
 
+static inline volatile uint32_t *control_reg(uint32_t offset)
+{
+    return helper_reg(HELPER_CONTROL_BASE + offset);
+}
+
+static inline volatile uint32_t *panel_reg(uint32_t offset)
+{
+    return helper_reg(HELPER_PANEL_BASE + offset);
+}
+
 // Returns the state to give to interrupts_restore.
 static inline uint32_t interrupts_mask(void)
 {

@@ -24,6 +24,14 @@ module console (
     output logic        card_writable_o,
     output logic [21:0] card_addr_o,
 
+    // Work RAM from outside; see work_ram.
+    input  logic        side_request_i,
+    output logic        side_reply_o,
+    input  logic        side_write_i,
+    input  logic [14:0] side_addr_i,
+    input  logic [ 7:0] side_wdata_i,
+    output logic [ 7:0] side_rdata_o,
+
     output logic       pad_sel_o,
     output logic       pad_clr_o,
     input  logic [3:0] pad_data_i,
@@ -91,7 +99,13 @@ module console (
       .sgx_i,
       .addr_i(bus_addr_o[14:0]),
       .wdata_i(bus_wdata_o),
-      .rdata_o(ram_rdata)
+      .rdata_o(ram_rdata),
+      .side_request_i,
+      .side_reply_o,
+      .side_write_i,
+      .side_addr_i,
+      .side_wdata_i,
+      .side_rdata_o
   );
 
   card_map card (

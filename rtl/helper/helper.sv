@@ -7,7 +7,7 @@ module helper (
     input  logic helper_clk_i,
     input  logic rst_i,
     output logic awake_o,  // see helper_core
-    output logic busy_o,   // awake, or the SD or serial lines are in use
+    output logic busy_o,   // awake, or the SD, serial or flash lines are in use
 
     // On helper_clk_i; see helper_core.
     output logic        mem_request_o,
@@ -26,10 +26,48 @@ module helper (
     output logic       sd_dat_drive_o,
     input  logic [3:0] sd_dat_i,
     output logic       uart_tx_o,
+    input  logic       uart_rx_i,
+    output logic       flash_select_o,
+    output logic       flash_sck_o,
+    output logic       flash_mosi_o,
+    input  logic       flash_miso_i,
+    output logic       i2c_scl_o,       // 0 pulls the line low
+    output logic       i2c_sda_o,
+    input  logic       i2c_scl_i,
+    input  logic       i2c_sda_i,
+    output logic [7:0] leds_o,
+    output logic       dvi_o,           // these two are the user's settings, for the board to obey
+    output logic       composite_o,
 
+    // See helper_control.
     output helper_pkg::console_mode_t mode_o,
-    output logic [8:0] card_banks_o,
-    output logic [7:0] held_buttons_o,
+    output logic [ 8:0] card_banks_o,
+    input  logic [ 8:0] buttons_i,
+    output logic [ 7:0] held_buttons_o,
+    output logic        pads_taken_o,
+    output logic        ram_request_o,
+    input  logic        ram_reply_i,
+    output logic        ram_write_o,
+    output logic [14:0] ram_addr_o,
+    output logic [ 7:0] ram_wdata_o,
+    input  logic [ 7:0] ram_rdata_i,
+
+    // The console's picture, the same with the overlay, and the menu's sound.
+    input  logic       dot_i,
+    input  logic [8:0] color_i,
+    input  logic       mono_i,
+    input  logic [1:0] dot_clock_i,
+    input  logic       hsync_i,
+    input  logic       vsync_i,
+    input  logic       visible_i,
+    output logic       dot_o,
+    output logic [8:0] color_o,
+    output logic       mono_o,
+    output logic [1:0] dot_clock_o,
+    output logic       hsync_o,
+    output logic       vsync_o,
+    output logic       visible_o,
+    output logic signed [8:0] tone_o,
 
     output logic        save_access_o,
     output logic        save_write_o,
@@ -62,14 +100,20 @@ module helper (
   localparam logic [3:0] UART = helper_regs::HELPER_UART_BASE[19:16];
   localparam logic [3:0] STREAM = helper_regs::HELPER_STREAM_BASE[19:16];
   localparam logic [3:0] BACKUP = helper_regs::HELPER_BACKUP_BASE[19:16];
+  localparam logic [3:0] CONTROL = helper_regs::HELPER_CONTROL_BASE[19:16];
+  localparam logic [3:0] PANEL = helper_regs::HELPER_PANEL_BASE[19:16];
+  localparam logic [3:0] FLASH = helper_regs::HELPER_FLASH_BASE[19:16];
+  localparam logic [3:0] OVERLAY = helper_regs::HELPER_OVERLAY_BASE[19:16];
 
-  logic irq, request, reply_q, write;
-  logic [31:0] rdata, system_rdata, sd_rdata, drive_rdata, stream_rdata;
+  logic rst, irq, request, reply_q, write;
+  logic [31:0] rdata, system_rdata, sd_rdata, drive_rdata, stream_rdata, flash_rdata;
   logic [15:0] uart_rdata;
+  logic [9:0] control_rdata;
+  logic [1:0] panel_rdata;
 
   helper_core core (
       .clk_i       (helper_clk_i),
-      .rst_i,
+      .rst_i       (rst),
       .irq_i       (irq),
       .awake_o,
       .mem_request_o,
@@ -86,18 +130,22 @@ module helper (
   );
 
   // The devices share one enable, so that idle they cost the simulator next to nothing.
-  logic enable `KEPT;
-  logic access, sd_active, uart_busy, alarm_due, dma_access;
+  logic enable `KEPT, working `KEPT, lines_in_use `KEPT;
+  logic access, attention, tick, sd_active, uart_busy, flash_busy, overlay_busy, dma_access;
+  logic buttons_changed;
   logic [3:0] device;
   logic [7:0] offset;
   assign device = mem_addr_o[19:16];
   assign offset = {mem_addr_o[7:2], 2'b00};
-  assign access = request != reply_q && !dma_access;
-  assign enable = request != reply_q || sd_active || uart_busy || alarm_due || save_changed_i || rst_i;
-  assign busy_o = awake_o || sd_active || uart_busy;
+  assign access = request != reply_q && !dma_access && !(flash_busy && device == FLASH);
+  assign lines_in_use = sd_active || uart_busy || flash_busy;
+  assign working = request != reply_q || lines_in_use || overlay_busy || buttons_changed
+      || save_changed_i || rst;
+  assign enable = working || attention;
+  assign busy_o = awake_o || lines_in_use;
 
   `ALWAYS_FF_IF(clk_i, enable) begin
-    if (access || rst_i) reply_q <= request;
+    if (access || rst) reply_q <= request;
   end
 
   assign rdata = device == SYSTEM ? system_rdata
@@ -105,6 +153,9 @@ module helper (
                : device == DRIVE  ? drive_rdata
                : device == UART   ? 32'(uart_rdata)
                : device == STREAM ? stream_rdata
+               : device == CONTROL ? 32'(control_rdata)
+               : device == PANEL  ? 32'(panel_rdata)
+               : device == FLASH  ? flash_rdata
                : 32'(save_rdata_i);
 
   assign save_access_o = access && device == BACKUP;
@@ -112,38 +163,96 @@ module helper (
   assign save_addr_o = mem_addr_o[12:2];
   assign save_wdata_o = mem_wdata_o[7:0];
 
-  logic sd_done, drive_irq;
+  logic sd_done, drive_irq, uart_received, overlay_wanted;
 
   helper_system system (
       .clk_i,
-      .rst_i,
+      .power_rst_i(rst_i),
+      .wake_i     (!uart_rx_i),
+      .attention_o(attention),
       .enable_i   (enable),
+      .tick_o     (tick),
+      .rst_o      (rst),
       .access_i   (access && device == SYSTEM),
       .write_i    (write),
       .addr_i     (offset),
       .wdata_i    (mem_wdata_o),
       .rdata_o    (system_rdata),
-      .sd_done_i  (sd_done),
-      .save_changed_i,
+      .events_i   ({uart_received, buttons_changed, save_changed_i, sd_done}),
       .drive_irq_i(drive_irq),
-      .irq_o      (irq),
-      .alarm_due_o(alarm_due),
-      .mode_o,
-      .card_banks_o,
-      .held_buttons_o
+      .irq_o      (irq)
+  );
+
+  helper_control control (
+      .clk_i,
+      .rst_i            (rst),
+      .enable_i         (enable),
+      .tick_i           (tick),
+      .access_i         (access && device == CONTROL),
+      .write_i          (write),
+      .addr_i           (offset),
+      .wdata_i          (mem_wdata_o[23:0]),
+      .rdata_o          (control_rdata),
+      .buttons_changed_o(buttons_changed),
+      .*
+  );
+
+  helper_panel panel (
+      .clk_i,
+      .rst_i    (rst),
+      .enable_i (enable),
+      .tick_i   (tick),
+      .access_i (access && device == PANEL),
+      .write_i  (write),
+      .addr_i   (offset),
+      .wdata_i  (mem_wdata_o[23:0]),
+      .rdata_o  (panel_rdata),
+      .overlay_o(overlay_wanted),
+      .*
+  );
+
+  overlay overlay (
+      .clk_i,
+      .rst_i    (rst),
+      .enable_i (enable),
+      .busy_o   (overlay_busy),
+      .write_i  (access && write && device == OVERLAY),
+      .addr_i   (mem_addr_o[13:2]),
+      .wdata_i  (mem_wdata_o),
+      .wanted_i (overlay_wanted),
+      .running_i(mode_o.run),
+      .*
   );
 
   helper_uart uart (
       .clk_i,
-      .rst_i,
+      .rst_i     (rst),
+      .enable_i  (enable),
+      .access_i  (access && device == UART),
+      .write_i   (write),
+      .addr_i    (offset),
+      .wdata_i   (mem_wdata_o[15:0]),
+      .rdata_o   (uart_rdata),
+      .busy_o    (uart_busy),
+      .received_o(uart_received),
+      .tx_o      (uart_tx_o),
+      .rx_i      (uart_rx_i)
+  );
+
+  helper_flash flash (
+      .clk_i,
+      .rst_i   (rst),
       .enable_i(enable),
-      .access_i(access && device == UART),
+      .access_i(access && device == FLASH),
       .write_i (write),
       .addr_i  (offset),
-      .wdata_i (mem_wdata_o[15:0]),
-      .rdata_o (uart_rdata),
-      .busy_o  (uart_busy),
-      .tx_o    (uart_tx_o)
+      .wdata_i (mem_wdata_o),
+      .rdata_o (flash_rdata),
+      .busy_o  (flash_busy),
+      .select_o(flash_select_o),
+      .sck_o   (flash_sck_o),
+      .mosi_o  (flash_mosi_o),
+      .miso_i  (flash_miso_i)
   );
 
   logic dma_write;
@@ -152,7 +261,7 @@ module helper (
 
   sd_host sd (
       .clk_i,
-      .rst_i,
+      .rst_i       (rst),
       .enable_i    (enable),
       .access_i    (access && device == SD),
       .write_i     (write),
@@ -194,7 +303,7 @@ module helper (
 
   drive_port drive (
       .clk_i,
-      .rst_i,
+      .rst_i         (rst),
       .reg_access_i  (access && device == DRIVE),
       .reg_write_i   (write),
       .reg_addr_i    (offset),

@@ -1,6 +1,6 @@
 package helper_pkg;
 
-  // SYSTEM_CONSOLE, top bit first.
+  // CONTROL_MODE, top bit first.
   typedef struct packed {
     logic mouse;
     logic six_buttons;

@@ -1,12 +1,13 @@
 `include "clocked.svh"
 
 // The whole system but for the board: console, CD unit, helper and mixer. No vendor primitive.
+// Inputs are synchronous to clk_i.
 module rondo_soc (
     input  logic clk_i,           // the master clock, 21.477 MHz
     input  logic helper_clk_i,    // a whole multiple of it, in phase
     input  logic rst_i,           // at least 64 clocks
     output logic helper_awake_o,  // while low, helper_clk_i may be withheld
-    output logic helper_busy_o,   // awake, or the SD or serial lines are in use
+    output logic helper_busy_o,   // awake, or the SD, serial or flash lines are in use
     output logic running_o,       // the console is out of reset
 
     // The console's port to the first 8 MB of memory. The strobe is one clock long and at least
@@ -34,14 +35,27 @@ module rondo_soc (
     output logic       sd_dat_drive_o,
     input  logic [3:0] sd_dat_i,
     output logic       uart_tx_o,
+    input  logic       uart_rx_i,
+    output logic       flash_select_o,
+    output logic       flash_sck_o,
+    output logic       flash_mosi_o,
+    input  logic       flash_miso_i,
+    output logic       i2c_scl_o,       // 0 pulls the line low
+    output logic       i2c_sda_o,
+    input  logic       i2c_scl_i,
+    input  logic       i2c_sda_i,
+    output logic [7:0] leds_o,
+    output logic       dvi_o,           // these two are the user's settings, for the board to obey
+    output logic       composite_o,
 
     // See pads.
     input  logic [59:0] buttons_i,
     input  logic [ 7:0] mouse_dx_i,
     input  logic [ 7:0] mouse_dy_i,
     output logic        mouse_taken_o,
+    input  logic        menu_button_i,
 
-    // See video.
+    // See video. The picture has the overlay in it, and goes on while the console is in reset.
     output logic       dot_o,
     output logic [8:0] color_o,
     output logic       mono_o,
@@ -68,7 +82,13 @@ module rondo_soc (
   helper_pkg::console_mode_t mode;
   logic console_rst;
   logic [8:0] card_banks;
-  logic [7:0] held_buttons;
+  logic [7:0] held_buttons, ram_wdata, ram_rdata;
+  logic [14:0] ram_addr;
+  logic pads_taken, ram_request, ram_reply, ram_write;
+
+  logic dot, mono, visible, hsync, vsync;
+  logic [8:0] color;
+  logic [1:0] dot_clock;
 
   assign running_o   = mode.run;
   assign console_rst = !mode.run;
@@ -119,13 +139,19 @@ module rondo_soc (
       .trace_y_o,
       .trace_s_o,
       .trace_p_o,
-      .dot_o,
-      .color_o,
-      .mono_o,
-      .visible_o,
-      .hsync_o,
-      .vsync_o,
-      .dot_clock_o
+      .side_request_i   (ram_request),
+      .side_reply_o     (ram_reply),
+      .side_write_i     (ram_write),
+      .side_addr_i      (ram_addr),
+      .side_wdata_i     (ram_wdata),
+      .side_rdata_o     (ram_rdata),
+      .dot_o            (dot),
+      .color_o          (color),
+      .mono_o           (mono),
+      .visible_o        (visible),
+      .hsync_o          (hsync),
+      .vsync_o          (vsync),
+      .dot_clock_o      (dot_clock)
   );
 
   pads pads (
@@ -134,7 +160,7 @@ module rondo_soc (
       .sel_i       (pad_sel),
       .clr_i       (pad_clr),
       .data_o      (pad_data),
-      .buttons_i   (buttons_i | 60'(held_buttons)),
+      .buttons_i   (pads_taken ? '0 : buttons_i | 60'(held_buttons)),
       .multitap_i  (mode.multitap),
       .six_button_i(mode.six_buttons),
       .mouse_i     (mode.mouse),
@@ -153,6 +179,7 @@ module rondo_soc (
   logic [10:0] save_addr;
   logic [7:0] save_wdata, save_rdata;
   logic [15:0] cd_left, cd_right, adpcm;
+  logic signed [8:0] tone;
 
   cd_unit cd (
       .clk_i,
@@ -207,17 +234,25 @@ module rondo_soc (
       .mem_bytes_o    (helper_bytes_o),
       .mem_ack_i      (helper_ack_i),
       .mem_rdata_i    (helper_rdata_i),
-      .sd_clk_o,
-      .sd_cmd_o,
-      .sd_cmd_drive_o,
-      .sd_cmd_i,
-      .sd_dat_o,
-      .sd_dat_drive_o,
-      .sd_dat_i,
-      .uart_tx_o,
       .mode_o         (mode),
       .card_banks_o   (card_banks),
+      .buttons_i      ({menu_button_i, buttons_i[7:0]}),
       .held_buttons_o (held_buttons),
+      .pads_taken_o   (pads_taken),
+      .ram_request_o  (ram_request),
+      .ram_reply_i    (ram_reply),
+      .ram_write_o    (ram_write),
+      .ram_addr_o     (ram_addr),
+      .ram_wdata_o    (ram_wdata),
+      .ram_rdata_i    (ram_rdata),
+      .dot_i          (dot),
+      .color_i        (color),
+      .mono_i         (mono),
+      .dot_clock_i    (dot_clock),
+      .hsync_i        (hsync),
+      .vsync_i        (vsync),
+      .visible_i      (visible),
+      .tone_o         (tone),
       .save_access_o  (save_access),
       .save_write_o   (save_write),
       .save_addr_o    (save_addr),
@@ -239,8 +274,11 @@ module rondo_soc (
       .right_o        (disc_right),
       .emphasis_o     (emphasis),
       .subcode_valid_o(subcode_valid),
-      .subcode_o      (subcode)
+      .subcode_o      (subcode),
+      .*  // the board's lines and the picture
   );
+
+  logic [15:0] mixed_left, mixed_right;
 
   mixer mixer (
       .clk_i,
@@ -252,7 +290,16 @@ module rondo_soc (
       .cd_left_i   (cd_left),
       .cd_right_i  (cd_right),
       .adpcm_i     (adpcm),
-      .left_o,
-      .right_o
+      .left_o      (mixed_left),
+      .right_o     (mixed_right)
   );
+
+  // The tone peaks at an eighth of full scale. It is added here to sound in reset too.
+  function automatic logic [15:0] with_tone(input logic signed [15:0] level);
+    logic signed [16:0] sum;
+    sum = 17'(level) + (17'(tone) <<< 4);
+    with_tone = sum[16] == sum[15] ? sum[15:0] : {sum[16], {15{sum[15]}}};
+  endfunction
+  assign left_o  = with_tone(mixed_left);
+  assign right_o = with_tone(mixed_right);
 endmodule

@@ -89,6 +89,7 @@ struct machine *machine_new(struct sd_card *card, const struct machine_boot *boo
     struct rondo_soc *soc = machine->soc;
     soc->sd_cmd_i = 1;
     soc->sd_dat_i = 0xF;
+    soc->uart_rx_i = 1;
     soc->rst_i = 1;
     rondo_soc_eval(soc);
     for (int i = 0; i < RESET_CLOCKS; i++)
