@@ -6,29 +6,29 @@
 // Of the clocks after a slot, reading has the first, writing ends in the second and playback has
 // the third, so no two ever move the read pointer or the length at once.
 module adpcm_memory (
-    input  logic                            clk_i,
-    input  logic                            clear_i,
-    input  logic                            wake_i,
-    output logic                            working_o,
-    input  cd_pkg::slot_phase_t             phase_i,
-    input  logic                     [15:0] latch_i,
-    input  cd_pkg::pointer_control_t        read_control_i,
-    input  cd_pkg::pointer_control_t        write_control_i,
-    input  logic                            read_i,           // refill the read buffer
-    output logic                     [ 7:0] read_buffer_o,
-    output logic                            read_busy_o,
-    output logic                            read_done_o,
-    input  logic                            write_i,
-    input  logic                     [ 7:0] wdata_i,
-    output logic                            write_busy_o,
-    output logic                            write_done_o,
-    output logic                     [ 3:0] nibble_o,         // at the read pointer
-    input  logic                            nibble_played_i
+    input  logic                     clk_i,
+    input  logic                     clear_i,
+    input  logic                     wake_i,
+    output logic                     working_o,
+    input  cd_pkg::slot_phase_t      phase_i,
+    input  logic [15:0]              latch_i,
+    input  cd_pkg::pointer_control_t read_control_i,
+    input  cd_pkg::pointer_control_t write_control_i,
+    input  logic                     read_i,    // refill the read buffer
+    output logic [ 7:0]              read_buffer_o,
+    output logic                     read_busy_o,
+    output logic                     read_done_o,
+    input  logic                     write_i,
+    input  logic [ 7:0]              wdata_i,
+    output logic                     write_busy_o,
+    output logic                     write_done_o,
+    output logic [ 3:0]              nibble_o,  // at the read pointer
+    input  logic                     nibble_played_i
 );
-  // A request later in a slot than this waits one slot more. That makes the longest read 30
-  // processor cycles and the longest write 22, as measured with HuC's ADPCM test.
-  localparam cd_pkg::slot_phase_t READ_DEADLINE = 22;
-  localparam cd_pkg::slot_phase_t WRITE_DEADLINE = 10;
+  // A request that comes later in a slot than this waits one slot more. That makes the longest
+  // read 30 processor cycles and the longest write 22, as measured with HuC's ADPCM test.
+  localparam cd_pkg::slot_phase_t READ_DEADLINE = 23;
+  localparam cd_pkg::slot_phase_t WRITE_DEADLINE = 11;
 
   logic [1:0] read_slots_q, write_slots_q;
   logic fetch_q, store_high_q, store_low_q;

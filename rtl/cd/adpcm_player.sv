@@ -1,18 +1,19 @@
 `include "clocked.svh"
 
-// The ADPCM sample clock, and the pacing of playback by it.
+// The ADPCM sample clock, which rests while nothing plays, and the pacing of playback by it.
 module adpcm_player (
-    input  logic       clk_i,
-    input  logic       rst_i,
-    input  logic       wake_i,
-    output logic       working_o,
-    input  logic       slot_i,
-    input  logic [3:0] rate_i,           // 32087.5 / (16 - rate) nibbles a second
-    input  logic       run_i,
-    input  logic       no_more_i,        // the next byte is not to be played
-    output logic       byte_due_o,       // pulses, in the third clock after a slot
-    output logic       nibble_played_o,
-    output logic       playing_o
+    input  logic                clk_i,
+    input  logic                rst_i,
+    input  logic                wake_i,
+    output logic                working_o,
+    output logic                timing_o,
+    input  cd_pkg::slot_phase_t phase_i,
+    input  logic [3:0]          rate_i,      // 32087.5 / (16 - rate) nibbles a second
+    input  logic                run_i,
+    input  logic                no_more_i,   // the next byte is not to be played
+    output logic                byte_due_o,  // pulses, in the third clock after a slot
+    output logic                nibble_played_o,
+    output logic                playing_o
 );
   // The real unit has a resonator of its own. This is 32087.5 Hz in 2^-20 periods a slot.
   localparam logic [20:0] OSCILLATOR_STEP = 57964;
@@ -25,14 +26,16 @@ module adpcm_player (
   logic carry_q, sample_clock_q, low_nibble_q;
 
   assign playing_o = trailing_q != 0;
+  assign timing_o = run_i || playing_o;
   assign working_o = carry_q || sample_clock_q || byte_due_o || nibble_played_o;
 
   `ALWAYS_FF_IF(clk_i, wake_i) begin
     carry_q <= 0;
-    if (slot_i) {carry_q, oscillator_q} <= 21'(oscillator_q) + OSCILLATOR_STEP;
+    if (phase_i == 0 && timing_o) {carry_q, oscillator_q} <= 21'(oscillator_q) + OSCILLATOR_STEP;
 
     sample_clock_q <= carry_q && &divider_q;
-    if (carry_q) divider_q <= &divider_q ? rate_i : divider_q + 1;
+    if (!timing_o) divider_q <= rate_i;
+    else if (carry_q) divider_q <= &divider_q ? rate_i : divider_q + 1;
 
     byte_due_o <= 0;
     nibble_played_o <= 0;

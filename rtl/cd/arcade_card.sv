@@ -6,46 +6,38 @@ module arcade_card (
     input  logic        rst_i,
     input  logic        wake_i,
     output logic        working_o,
-    input  logic        fitted_i,
-    input  logic        strobe_i,
     input  logic        write_i,
-    input  logic [20:0] addr_i,
+    input  logic        data_access_i,
+    input  logic [ 1:0] port_i,
+    input  logic [12:0] offset_i,
     input  logic [ 7:0] wdata_i,
-    output logic [ 7:0] rdata_o,       // combinational from addr_i; $FF if not a register
-    output logic        mem_select_o,
-    output logic [20:0] mem_addr_o
+    output logic [ 7:0] rdata_o,    // at offset_i; $FF if that is no register
+    output logic [20:0] mem_addr_o  // where port_i points
 );
-  logic [ 7:0] bank;
-  logic [12:0] offset;
-  logic in_io, in_port, in_port_bank;
-  logic [1:0] port;
+  localparam logic [31:0] IDENTITY = 32'h51_10_00_00;
 
-  assign {bank, offset} = addr_i;
-  assign in_io = fitted_i && bank == pce_regs::BANK_IO;
-  assign in_port = in_io && offset[12:7] == cd_regs::ARCADE_DATA[12:7];
-  assign in_port_bank = fitted_i && bank[7:2] == cd_regs::BANK_ARCADE_PORTS[7:2];
-  assign port = in_port_bank ? bank[1:0] : offset[5:4];
-
-  logic [3:0][63:0] port_registers;
-  logic [3:0][20:0] port_addr;
+  logic [63:0] port_registers[4];
+  logic [20:0] port_addr[4];
   logic [3:0] port_working;
 
-  assign mem_select_o = in_port_bank || in_port && offset[3:1] == 0;
-  assign mem_addr_o = port_addr[port];
-  assign working_o = |port_working;
+  assign mem_addr_o = port_addr[port_i];
+  assign working_o  = |port_working;
 
   for (genvar n = 0; n < 4; n++) begin : ports
-    arcade_port generator (
+    arcade_port #(
+        .NUMBER(n)
+    ) generator (
         .clk_i,
         .rst_i,
         .wake_i,
-        .working_o    (port_working[n]),
-        .data_access_i(strobe_i && mem_select_o && port == n),
-        .write_i      (strobe_i && write_i && in_port && port == n),
-        .register_i   (offset[3:0]),
+        .working_o  (port_working[n]),
+        .write_i,
+        .data_access_i,
+        .port_i,
+        .offset_i,
         .wdata_i,
-        .registers_o  (port_registers[n]),
-        .addr_o       (port_addr[n])
+        .registers_o(port_registers[n]),
+        .mem_addr_o (port_addr[n])
     );
   end
 
@@ -64,23 +56,24 @@ module arcade_card (
       value_q  <= '0;
       shift_q  <= '0;
       rotate_q <= '0;
-    end else if (strobe_i && write_i && in_io) begin
-      if (offset[12:2] == cd_regs::ARCADE_VALUE[12:2]) value_q[8*offset[1:0]+:8] <= wdata_i;
-      if (offset[12:1] == cd_regs::ARCADE_SHIFT[12:1]) value_q <= moved(wdata_i[3:0], offset[0]);
-      if (offset == cd_regs::ARCADE_SHIFT) shift_q <= wdata_i;
-      if (offset == cd_regs::ARCADE_ROTATE) rotate_q <= wdata_i;
+    end else if (write_i) begin
+      if (offset_i[12:2] == cd_regs::ARCADE_VALUE[12:2]) value_q[8*offset_i[1:0]+:8] <= wdata_i;
+      if (offset_i[12:1] == cd_regs::ARCADE_SHIFT[12:1]) begin
+        value_q <= moved(wdata_i[3:0], offset_i == cd_regs::ARCADE_ROTATE);
+      end
+      if (offset_i == cd_regs::ARCADE_SHIFT) shift_q <= wdata_i;
+      if (offset_i == cd_regs::ARCADE_ROTATE) rotate_q <= wdata_i;
     end
   end
 
-  localparam logic [31:0] IDENTITY = 32'h51_10_00_00;
   logic [3:0] port_byte;
 
-  assign port_byte = offset[3:0] - cd_regs::ARCADE_BASE[3:0];
+  assign port_byte = offset_i[3:0] - cd_regs::ARCADE_BASE[3:0];
   assign rdata_o =
-      !in_io ? 8'hFF :
-      in_port && !port_byte[3] ? port_registers[offset[5:4]][8*port_byte[2:0]+:8] :
-      offset[12:2] == cd_regs::ARCADE_VALUE[12:2] ? value_q[8*offset[1:0]+:8] :
-      offset == cd_regs::ARCADE_SHIFT ? shift_q :
-      offset == cd_regs::ARCADE_ROTATE ? rotate_q :
-      offset[12:2] == cd_regs::ARCADE_ID[12:2] ? IDENTITY[8*offset[1:0]+:8] : 8'hFF;
+      offset_i[12:7] == cd_regs::ARCADE_DATA[12:7] ?
+          8'({64'hFFFF_FFFF_FFFF_FFFF, port_registers[port_i]} >> 8 * port_byte) :
+      offset_i[12:2] == cd_regs::ARCADE_VALUE[12:2] ? value_q[8*offset_i[1:0]+:8] :
+      offset_i == cd_regs::ARCADE_SHIFT ? shift_q :
+      offset_i == cd_regs::ARCADE_ROTATE ? rotate_q :
+      offset_i[12:2] == cd_regs::ARCADE_ID[12:2] ? IDENTITY[8*offset_i[1:0]+:8] : 8'hFF;
 endmodule

@@ -1,17 +1,20 @@
 `include "clocked.svh"
 
 // One of the Arcade Card's four address generators.
-module arcade_port (
+module arcade_port #(
+    parameter logic [1:0] NUMBER = 0
+) (
     input  logic        clk_i,
     input  logic        rst_i,
     input  logic        wake_i,
     output logic        working_o,
-    input  logic        data_access_i,  // the data port is read or written
     input  logic        write_i,
-    input  logic [ 3:0] register_i,
+    input  logic        data_access_i,
+    input  logic [ 1:0] port_i,
+    input  logic [12:0] offset_i,
     input  logic [ 7:0] wdata_i,
-    output logic [63:0] registers_o,    // registers 2 to 9, from the low byte
-    output logic [20:0] addr_o
+    output logic [63:0] registers_o,  // registers 2 to 9, from the low byte
+    output logic [20:0] mem_addr_o
 );
   localparam logic [3:0] BASE = 4'(cd_regs::ARCADE_BASE);
   localparam logic [3:0] OFFSET = 4'(cd_regs::ARCADE_OFFSET);
@@ -42,7 +45,7 @@ module arcade_port (
   logic add_q;  // a clock after the write, so that the new offset counts
 
   assign sum = base_q + {{8{control_q.negative_offset}}, offset_q};
-  assign addr_o = control_q.use_offset ? sum[20:0] : base_q[20:0];
+  assign mem_addr_o = control_q.use_offset ? sum[20:0] : base_q[20:0];
   assign registers_o = {control_q, increment_q, offset_q, base_q};
   assign working_o = add_q;
 
@@ -55,11 +58,11 @@ module arcade_port (
       control_q <= '0;
     end else if (add_q) begin
       base_q <= sum;
-    end else if (data_access_i) begin
+    end else if (data_access_i && port_i == NUMBER) begin
       if (control_q.step && control_q.step_base) base_q <= base_q + 24'(increment_q);
       if (control_q.step && !control_q.step_base) offset_q <= offset_q + increment_q;
-    end else if (write_i) begin
-      case (register_i)
+    end else if (write_i && port_i == NUMBER && offset_i >> 7 == cd_regs::ARCADE_DATA >> 7) begin
+      case (offset_i[3:0])
         BASE: base_q[7:0] <= wdata_i;
         BASE + 1: base_q[15:8] <= wdata_i;
         BASE + 2: base_q[23:16] <= wdata_i;

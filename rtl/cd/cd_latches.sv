@@ -5,6 +5,7 @@ module cd_latches (
     input  logic        clk_i,
     input  logic        rst_i,
     input  logic        wake_i,
+    output logic        timing_o,
     input  logic        slot_i,
     input  logic        read_i,
     input  logic        write_i,
@@ -15,7 +16,7 @@ module cd_latches (
     input  logic        subcode_valid_i,
     input  logic [ 7:0] subcode_i,
     output logic [15:0] pcm_o,
-    output logic        pcm_side_o,       // 1: right
+    output logic        pcm_side_o,  // 1: right
     output logic [ 7:0] subcode_o,
     output logic        subcode_flag_o
 );
@@ -26,8 +27,10 @@ module cd_latches (
 
   logic [4:0] deaf_slots_q;
 
+  assign timing_o = deaf_slots_q != 0;
+
   `ALWAYS_FF_IF(clk_i, wake_i) begin
-    if (deaf_slots_q != 0) begin
+    if (timing_o) begin
       if (slot_i) begin
         deaf_slots_q <= deaf_slots_q - 1;
         if (deaf_slots_q == DEAF_SLOTS - LATCH_SLOTS + 1) pcm_o <= pcm_side_o ? right_i : left_i;

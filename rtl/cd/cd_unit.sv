@@ -2,8 +2,8 @@
 
 // The CD-ROM² interface unit, with the Super System Card's RAM and the Arcade Card.
 //
-// Every part is clocked by `wake`, which is high only when something can change. A part that
-// has work left for the next clock asks for it with `working_o`.
+// The parts are clocked by `wake`, which is high only when something can change. A part asks for
+// the present clock with `working_o`, and for the start of each slot with `timing_o`.
 module cd_unit (
     input  logic               clk_i,
     input  logic               rst_i,
@@ -48,42 +48,49 @@ module cd_unit (
     output logic        [ 7:0] save_rdata_o,
     output logic               save_changed_o
 );
-  localparam logic [7:0] CD_RAM_BANKS = 8;
   localparam logic [7:0] NOBODY = 8'hFF;
 
-  // Address decoding
-  logic [ 7:0] bank;
   logic [12:0] offset;
-  logic in_registers, in_backup_ram, in_work_ram, in_arcade_ram;
-  logic io_read, io_write;
-  logic [20:0] arcade_addr;
+  assign offset = addr_i[12:0];
 
-  assign {bank, offset} = addr_i;
-  assign in_registers = bank == pce_regs::BANK_IO && offset[12:10] == cd_regs::CD_BUS[12:10];
-  assign in_backup_ram = bank == cd_regs::BANK_BACKUP_RAM && offset[12:11] == 0;
-  assign in_work_ram = bank < cd_regs::BANK_CD_RAM + CD_RAM_BANKS &&
-      bank >= (super_ram_i ? cd_regs::BANK_SUPER_RAM : cd_regs::BANK_CD_RAM);
-  assign io_read = strobe_i && in_registers && !write_i;
-  assign io_write = strobe_i && in_registers && write_i;
-
-  assign mem_select_o = in_work_ram || in_arcade_ram;
-  assign mem_addr_o = in_arcade_ram ? {1'b0, arcade_addr} :
-      {4'b1000, 5'(bank - cd_regs::BANK_SUPER_RAM), offset};
-
-  // The unit keeps time in slots of 1.72 us; docs/cd-unit.md derives the figure.
-  localparam int SLOT_CLOCKS = 37;
-  cd_pkg::slot_phase_t phase_q;
-  logic slot, wake;
+  // When the parts are clocked. The pragmas keep Verilator from working these two out anew on
+  // every clock.
+  logic working  /*verilator public_flat_rd*/;
+  cd_pkg::events_t wanted  /*verilator public_flat_rd*/;
+  cd_pkg::events_t events;
+  cd_pkg::slot_phase_t phase;
   logic scsi_working, adpcm_working, backup_working, arcade_working;
+  logic scsi_timing, latches_timing, adpcm_timing;
+  logic wake;
 
-  always_ff @(posedge clk_i) begin
-    phase_q <= rst_i || phase_q == 6'(SLOT_CLOCKS - 1) ? '0 : phase_q + 1;
+  always_comb begin
+    wanted = '1;
+    wanted.slot = scsi_timing || latches_timing || adpcm_timing;
   end
 
-  assign slot = phase_q == 0;
-  assign wake = rst_i || slot || sample_i || save_access_i ||
-      strobe_i && (in_registers || in_backup_ram || in_arcade_ram) ||
-      scsi_working || adpcm_working || backup_working || arcade_working;
+  assign working = scsi_working || adpcm_working || backup_working || arcade_working;
+  assign wake = (events & wanted) != 0 || working || sample_i || save_access_i || rst_i;
+
+  logic [20:0] arcade_addr;
+  logic [1:0] arcade_port;
+  logic in_registers, in_backup_ram;
+  cd_bus bus (
+      .clk_i,
+      .rst_i,
+      .super_ram_i,
+      .arcade_i,
+      .strobe_i,
+      .write_i,
+      .addr_i,
+      .arcade_port_o  (arcade_port),
+      .arcade_addr_i  (arcade_addr),
+      .mem_select_o,
+      .mem_addr_o,
+      .in_registers_o (in_registers),
+      .in_backup_ram_o(in_backup_ram),
+      .events_o       (events),
+      .phase_o        (phase)
+  );
 
   // The parts
   cd_pkg::scsi_lines_t lines;
@@ -97,9 +104,10 @@ module cd_unit (
       .rst_i,
       .wake_i       (wake),
       .working_o    (scsi_working),
-      .slot_i       (slot),
-      .read_i       (io_read),
-      .write_i      (io_write),
+      .timing_o     (scsi_timing),
+      .slot_i       (events.slot),
+      .read_i       (events.read),
+      .write_i      (events.write),
       .offset_i     (offset),
       .wdata_i,
       .manual_ack_i (manual_ack),
@@ -121,9 +129,10 @@ module cd_unit (
       .clk_i,
       .rst_i,
       .wake_i        (wake),
-      .slot_i        (slot),
-      .read_i        (io_read),
-      .write_i       (io_write),
+      .timing_o      (latches_timing),
+      .slot_i        (events.slot),
+      .read_i        (events.read),
+      .write_i       (events.write),
       .offset_i      (offset),
       .sample_i,
       .left_i,
@@ -142,21 +151,22 @@ module cd_unit (
   adpcm adpcm (
       .clk_i,
       .rst_i,
-      .wake_i      (wake),
-      .working_o   (adpcm_working),
-      .phase_i     (phase_q),
-      .read_i      (io_read),
-      .write_i     (io_write),
-      .offset_i    (offset),
+      .wake_i     (wake),
+      .working_o  (adpcm_working),
+      .phase_i    (phase),
+      .timing_o   (adpcm_timing),
+      .read_i     (events.read),
+      .write_i    (events.write),
+      .offset_i   (offset),
       .wdata_i,
-      .rdata_o     (adpcm_rdata),
-      .end_flag_o  (end_flag),
-      .half_flag_o (half_flag),
-      .data_flag_i (data_flag),
-      .dma_ready_o (dma_ready),
-      .dma_byte_i  (dma_byte),
-      .dma_data_i  (scsi_data_i),
-      .level_o     (adpcm_level)
+      .rdata_o    (adpcm_rdata),
+      .end_flag_o (end_flag),
+      .half_flag_o(half_flag),
+      .data_flag_i(data_flag),
+      .dma_ready_o(dma_ready),
+      .dma_byte_i (dma_byte),
+      .dma_data_i (scsi_data_i),
+      .level_o    (adpcm_level)
   );
 
   logic signed [15:0] flat_left, flat_right;
@@ -184,8 +194,8 @@ module cd_unit (
       .clk_i,
       .rst_i,
       .wake_i   (wake),
-      .slot_i   (slot),
-      .write_i  (io_write),
+      .slot_i   (events.slot),
+      .write_i  (events.write),
       .offset_i (offset),
       .wdata_i,
       .control_o(fader_control),
@@ -202,13 +212,14 @@ module cd_unit (
   logic backup_unlocked_q;
   cd_backup_ram backup_ram (
       .clk_i,
-      .wake_i   (wake),
-      .working_o(backup_working),
-      .access_i (strobe_i && in_backup_ram && backup_unlocked_q),
+      .wake_i    (wake),
+      .working_o (backup_working),
+      .access_i  (events.backup),
+      .unlocked_i(backup_unlocked_q),
       .write_i,
-      .addr_i   (offset[10:0]),
+      .addr_i    (offset[10:0]),
       .wdata_i,
-      .rdata_o  (backup_rdata),
+      .rdata_o   (backup_rdata),
       .save_access_i,
       .save_write_i,
       .save_addr_i,
@@ -221,16 +232,15 @@ module cd_unit (
   arcade_card arcade (
       .clk_i,
       .rst_i,
-      .wake_i      (wake),
-      .working_o   (arcade_working),
-      .fitted_i    (arcade_i),
-      .strobe_i,
-      .write_i,
-      .addr_i,
+      .wake_i       (wake),
+      .working_o    (arcade_working),
+      .write_i      (events.write),
+      .data_access_i(events.arcade_data),
+      .port_i       (arcade_port),
+      .offset_i     (offset),
       .wdata_i,
-      .rdata_o     (arcade_rdata),
-      .mem_select_o(in_arcade_ram),
-      .mem_addr_o  (arcade_addr)
+      .rdata_o      (arcade_rdata),
+      .mem_addr_o   (arcade_addr)
   );
 
   // Interrupts, the backup RAM lock, and what the processor reads
@@ -249,12 +259,11 @@ module cd_unit (
   `ALWAYS_FF_IF(clk_i, wake) begin
     if (rst_i) begin
       enables_q <= '0;
-      rdata_q <= '0;
       backup_unlocked_q <= 0;
-    end else if (io_write) begin
+    end else if (events.write) begin
       if (offset == cd_regs::CD_IRQ_ENABLE) enables_q <= wdata_i;
       if (offset == cd_regs::CD_BACKUP_UNLOCK) backup_unlocked_q <= wdata_i[7];
-    end else if (io_read) begin
+    end else if (events.read) begin
       if (offset == cd_regs::CD_FLAGS) backup_unlocked_q <= 0;
       case (offset)
         cd_regs::CD_BUS: rdata_q <= {lines, 3'b0};
@@ -269,8 +278,9 @@ module cd_unit (
         cd_regs::CD_FADER: rdata_q <= fader_control;
         default: begin
           if (offset[12:4] == cd_regs::ADPCM_DATA[12:4]) rdata_q <= adpcm_rdata;
-          else if (offset[12:3] != cd_regs::CD_ID_CARD[12:3]) rdata_q <= arcade_rdata;
-          else rdata_q <= super_ram_i ? identity(offset[1:0]) : NOBODY;
+          else if (super_ram_i && offset[12:3] == cd_regs::CD_ID_CARD[12:3])
+            rdata_q <= identity(offset[1:0]);
+          else rdata_q <= arcade_i ? arcade_rdata : NOBODY;
         end
       endcase
     end

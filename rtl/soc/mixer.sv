@@ -18,9 +18,21 @@ module mixer (
   logic wake;
   assign wake = rst_i || psg_sample_i || sample_i;
 
-  // How far the present lies between two PSG samples, in 65536ths.
-  logic [15:0] age_q;
-  always_ff @(posedge clk_i) age_q <= psg_sample_i ? '0 : age_q + 16'(65536 / 96);
+  // The time from the last PSG sample to the next output sample, in 65536ths of a PSG period.
+  // It is reckoned from the two rates, which is cheaper to simulate than counting clocks. At an
+  // output sample it must lie within one period, and limiting it to that pulls it into step.
+  localparam logic signed [19:0] PSG_PERIOD = 65536;
+  localparam logic signed [19:0] OUTPUT_PERIOD = 332468;  // 487.01 clocks
+  logic signed [19:0] due_q;
+  logic [15:0] age;
+
+  assign age = due_q < 0 ? '0 : due_q >= PSG_PERIOD ? '1 : due_q[15:0];
+
+  `ALWAYS_FF_IF(clk_i, wake) begin : reckon
+    logic signed [19:0] due;
+    due = sample_i ? 20'(age) + OUTPUT_PERIOD : due_q;
+    due_q <= rst_i ? '0 : psg_sample_i ? due - PSG_PERIOD : due;
+  end
 
   // ADPCM peaks at 0.83 of CD audio's full scale. Its filter is a 6 kHz third-order Butterworth.
   localparam int ADPCM_GAIN = 212;  // in 256ths
@@ -55,7 +67,7 @@ module mixer (
       .rst_i,
       .wake_i (wake),
       .psg_sample_i,
-      .age_i  (age_q[15:8]),
+      .age_i  (age[15:8]),
       .sample_i,
       .psg_i  (psg_left_i),
       .adpcm_i(adpcm_filtered),
@@ -68,7 +80,7 @@ module mixer (
       .rst_i,
       .wake_i (wake),
       .psg_sample_i,
-      .age_i  (age_q[15:8]),
+      .age_i  (age[15:8]),
       .sample_i,
       .psg_i  (psg_right_i),
       .adpcm_i(adpcm_filtered),

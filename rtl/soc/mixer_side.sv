@@ -6,10 +6,10 @@ module mixer_side (
     input  logic               rst_i,
     input  logic               wake_i,
     input  logic               psg_sample_i,
-    input  logic        [ 7:0] age_i,         // time since psg_sample_i, in 256ths of its period
+    input  logic        [ 7:0] age_i,    // time since psg_sample_i, in 256ths of its period
     input  logic               sample_i,
     input  logic signed [15:0] psg_i,
-    input  logic signed [25:0] adpcm_i,       // filtered, with 8 bits of fraction
+    input  logic signed [25:0] adpcm_i,  // filtered, with 8 bits of fraction
     input  logic signed [15:0] cd_i,
     output logic signed [15:0] level_o
 );

@@ -94,9 +94,9 @@ TEST(the_automatic_ack_lasts_1_1_us_and_the_next_byte_is_there_within_2)
 {
     power_on();
     offer_and_wait(DATA_IN, (const uint8_t[]){0x11, 0x22}, 2);
-    uint64_t start = now;
     get(CD_DATA_AUTO_ACK);
     assert_true(unit->scsi_ack_o);
+    uint64_t start = now - 2; // it rose in the cycle's second clock
     while (unit->scsi_ack_o && us_since(start) < 5)
         run_clocks(1);
     assert_float_equal(us_since(start), 1.1, 0.05);
