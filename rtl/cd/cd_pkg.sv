@@ -3,14 +3,13 @@ package cd_pkg;
 
   typedef logic [5:0] slot_phase_t;  // clocks since the last slot began
 
-  // What there is to act on in one clock. An access shows in the clock after its strobe.
+  // An access that the unit must act on.
   typedef struct packed {
-    logic slot;         // a slot begins
     logic read;         // of $1800-$1BFF in the I/O bank
     logic write;
-    logic backup;       // an access to backup RAM
-    logic arcade_data;  // an access to an Arcade Card data port
-  } events_t;
+    logic backup;       // to backup RAM
+    logic arcade_data;  // to an Arcade Card data port
+  } access_t;
 
   // What the drive drives, in the order of CD_BUS's bits.
   typedef struct packed {

@@ -53,23 +53,21 @@ module cd_unit (
   logic [12:0] offset;
   assign offset = addr_i[12:0];
 
-  // When the parts are clocked. The pragmas keep Verilator from working these two out anew on
-  // every clock.
-  logic working  /*verilator public_flat_rd*/;
-  cd_pkg::events_t wanted  /*verilator public_flat_rd*/;
-  cd_pkg::events_t events;
+  // When the parts are clocked
+  localparam cd_pkg::slot_phase_t NEVER = '1;
+  logic working `KEPT;
+  cd_pkg::slot_phase_t waking_phase `KEPT;
   cd_pkg::slot_phase_t phase;
+  cd_pkg::access_t access;
   logic scsi_working, adpcm_working, backup_working, arcade_working;
   logic scsi_timing, latches_timing, adpcm_timing;
-  logic wake;
+  logic slot, wake;
 
-  always_comb begin
-    wanted = '1;
-    wanted.slot = scsi_timing || latches_timing || adpcm_timing;
-  end
-
-  assign working = scsi_working || adpcm_working || backup_working || arcade_working;
-  assign wake = (events & wanted) != 0 || working || sample_i || save_access_i || rst_i;
+  assign working = scsi_working || adpcm_working || backup_working || arcade_working ||
+      sample_i || save_access_i || rst_i;
+  assign waking_phase = scsi_timing || latches_timing || adpcm_timing ? '0 : NEVER;
+  assign slot = phase == 0;
+  assign wake = access != 0 || working || phase == waking_phase;
 
   logic [20:0] arcade_addr;
   logic [1:0] arcade_port;
@@ -88,7 +86,7 @@ module cd_unit (
       .mem_addr_o,
       .in_registers_o (in_registers),
       .in_backup_ram_o(in_backup_ram),
-      .events_o       (events),
+      .access_o       (access),
       .phase_o        (phase)
   );
 
@@ -105,9 +103,9 @@ module cd_unit (
       .wake_i       (wake),
       .working_o    (scsi_working),
       .timing_o     (scsi_timing),
-      .slot_i       (events.slot),
-      .read_i       (events.read),
-      .write_i      (events.write),
+      .slot_i       (slot),
+      .read_i       (access.read),
+      .write_i      (access.write),
       .offset_i     (offset),
       .wdata_i,
       .manual_ack_i (manual_ack),
@@ -130,9 +128,9 @@ module cd_unit (
       .rst_i,
       .wake_i        (wake),
       .timing_o      (latches_timing),
-      .slot_i        (events.slot),
-      .read_i        (events.read),
-      .write_i       (events.write),
+      .slot_i        (slot),
+      .read_i        (access.read),
+      .write_i       (access.write),
       .offset_i      (offset),
       .sample_i,
       .left_i,
@@ -155,8 +153,8 @@ module cd_unit (
       .working_o  (adpcm_working),
       .phase_i    (phase),
       .timing_o   (adpcm_timing),
-      .read_i     (events.read),
-      .write_i    (events.write),
+      .read_i     (access.read),
+      .write_i    (access.write),
       .offset_i   (offset),
       .wdata_i,
       .rdata_o    (adpcm_rdata),
@@ -194,8 +192,8 @@ module cd_unit (
       .clk_i,
       .rst_i,
       .wake_i   (wake),
-      .slot_i   (events.slot),
-      .write_i  (events.write),
+      .slot_i   (slot),
+      .write_i  (access.write),
       .offset_i (offset),
       .wdata_i,
       .control_o(fader_control),
@@ -214,7 +212,7 @@ module cd_unit (
       .clk_i,
       .wake_i    (wake),
       .working_o (backup_working),
-      .access_i  (events.backup),
+      .access_i  (access.backup),
       .unlocked_i(backup_unlocked_q),
       .write_i,
       .addr_i    (offset[10:0]),
@@ -234,8 +232,8 @@ module cd_unit (
       .rst_i,
       .wake_i       (wake),
       .working_o    (arcade_working),
-      .write_i      (events.write),
-      .data_access_i(events.arcade_data),
+      .write_i      (access.write),
+      .data_access_i(access.arcade_data),
       .port_i       (arcade_port),
       .offset_i     (offset),
       .wdata_i,
@@ -260,10 +258,10 @@ module cd_unit (
     if (rst_i) begin
       enables_q <= '0;
       backup_unlocked_q <= 0;
-    end else if (events.write) begin
+    end else if (access.write) begin
       if (offset == cd_regs::CD_IRQ_ENABLE) enables_q <= wdata_i;
       if (offset == cd_regs::CD_BACKUP_UNLOCK) backup_unlocked_q <= wdata_i[7];
-    end else if (events.read) begin
+    end else if (access.read) begin
       if (offset == cd_regs::CD_FLAGS) backup_unlocked_q <= 0;
       case (offset)
         cd_regs::CD_BUS: rdata_q <= {lines, 3'b0};

@@ -26,5 +26,5 @@ module stream_ram (
     end
   end
 
-  always_ff @(posedge clk_i) if (drive_read_i) drive_rdata_o <= cells[drive_addr_i];
+  `ALWAYS_FF_IF(clk_i, drive_read_i) drive_rdata_o <= cells[drive_addr_i];
 endmodule

@@ -6,8 +6,9 @@
 module drive_bus (
     input  logic        clk_i,
     input  logic        rst_i,
-    input  logic        enable_i,  // high with wake_o, with a register access and in reset
-    output logic        wake_o,
+    input  logic        enable_i,  // high with working_o, at due_o, with an access and in reset
+    output logic        working_o,
+    output logic [23:0] due_o,     // set at least two clocks ahead
     input  logic [23:0] now_i,
 
     input  logic             write_i,
@@ -21,7 +22,6 @@ module drive_bus (
     output logic [11:0][7:0] received_o,
 
     input  logic        stream_taken_i,  // this clock's read is another's
-    output logic        stream_read_o,
     output logic [15:2] stream_addr_o,
     input  logic [31:0] stream_rdata_i,
 
@@ -58,9 +58,8 @@ module drive_bus (
   logic fetching, host_changed;
   assign fetching = state_q == FETCH || state_q == LOAD;
   assign host_changed = sel_i != sel_q || ack_i != ack_q || reset_i != reset_q;
-  assign wake_o = now_i == due_q | fetching | host_changed;
-
-  assign stream_read_o = state_q == FETCH;
+  assign working_o = fetching || host_changed;
+  assign due_o = due_q;
   assign stream_addr_o = addr_q[15:2];
 
   assign req_o = state_q == OFFER || state_q == HOLD;
@@ -122,8 +121,10 @@ module drive_bus (
   endtask
 
   task automatic start_step(input logic [23:0] delay);
+    logic [23:0] soonest;
+    soonest = now_i + 24'd2;
     next_lines_q <= reg_wdata_i[drive_regs::DRIVE_LINES_SHIFT+:4];
-    due_q <= now_i - last_event_q < delay ? last_event_q + delay : now_i + 1'b1;
+    due_q <= soonest - last_event_q < delay ? last_event_q + delay : soonest;
     received_count_q <= '0;
     state_q <= DELAY;
   endtask

@@ -5,8 +5,9 @@
 module drive_frames (
     input  logic       clk_i,
     input  logic       rst_i,
-    input  logic       enable_i,  // high with wake_o, with a register access and in reset
-    output logic       wake_o,
+    input  logic       enable_i,  // high with working_o, at due_o, with an access and in reset
+    output logic       working_o,
+    output logic [8:0] due_o,
     input  logic [8:0] now_i,
 
     input  logic        write_i,
@@ -60,7 +61,8 @@ module drive_frames (
   logic [6:0] stored_symbol;
   assign stored_symbol = symbol_q - SYNC_SYMBOLS;
 
-  assign wake_o = now_i == due_q | state_q != WAIT;
+  assign working_o = state_q != WAIT;
+  assign due_o = due_q;
   assign stream_read_o = state_q == READ_SOUND || state_q == READ_SYMBOL;
   assign stream_addr_o = state_q == READ_SOUND ? frame_q.sound_addr
       : frame_q.subcode_addr + 14'(stored_symbol[6:2]);

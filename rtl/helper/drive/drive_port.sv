@@ -37,19 +37,30 @@ module drive_port (
 );
 
   // Waits are deadlines on this one counter, so nothing else runs while they last.
-  logic [23:0] now_q;
-  always_ff @(posedge clk_i) now_q <= rst_i ? '0 : now_q + 1'b1;
+  logic [23:0] now_q, bus_due;
+  logic [8:0] frames_due;
+  logic alarm_q;
 
-  logic bus_wake, frames_wake, awake;
-  assign awake = bus_wake | frames_wake | reg_access_i | rst_i;
+  always_ff @(posedge clk_i) begin : keep_time
+    logic [23:0] next;
+    next = now_q + 1'b1;
+    now_q   <= rst_i ? '0 : next;
+    alarm_q <= next == bus_due || next[8:0] == frames_due || rst_i;
+  end
+
+  logic working `KEPT;
+  logic bus_working, frames_working, awake;
+  assign working = bus_working || frames_working || reg_access_i;
+  assign awake = working || alarm_q;
 
   logic write, read_events;
   assign write = reg_access_i & reg_write_i;
   assign read_events = reg_access_i & !reg_write_i & reg_addr_i == drive_regs::DRIVE_EVENTS;
 
-  logic bus_read, frames_read;
+  // Reading on every waking clock lets the stream RAM share the enable.
+  logic frames_read;
   logic [15:2] bus_addr, frames_addr;
-  assign stream_read_o = bus_read | frames_read;
+  assign stream_read_o = awake;
   assign stream_addr_o = frames_read ? frames_addr : bus_addr;
 
   logic step_done, selected, was_reset, frame_wanted;
@@ -60,7 +71,8 @@ module drive_port (
       .clk_i,
       .rst_i,
       .enable_i(awake),
-      .wake_o(bus_wake),
+      .working_o(bus_working),
+      .due_o(bus_due),
       .now_i(now_q),
       .write_i(write),
       .reg_addr_i,
@@ -72,7 +84,6 @@ module drive_port (
       .was_reset_o(was_reset),
       .received_o(received),
       .stream_taken_i(frames_read),
-      .stream_read_o(bus_read),
       .stream_addr_o(bus_addr),
       .stream_rdata_i,
       .sel_i(scsi_sel_i),
@@ -91,7 +102,8 @@ module drive_port (
       .clk_i,
       .rst_i,
       .enable_i(awake),
-      .wake_o(frames_wake),
+      .working_o(frames_working),
+      .due_o(frames_due),
       .now_i(now_q[8:0]),
       .write_i(write),
       .reg_addr_i,
