@@ -159,3 +159,10 @@ void drive_fetch(struct drive *drive)
 {
     read_ahead_fetch(&drive->read_ahead, drive->mechanism.disc);
 }
+
+// This ends even with a source slower than the disc, since a dry ring stops until it is full.
+void drive_catch_up(struct drive *drive)
+{
+    while (drive_wants_fetch(drive))
+        drive_fetch(drive);
+}

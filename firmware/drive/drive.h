@@ -50,4 +50,7 @@ void drive_service(struct drive *drive);
 bool drive_wants_fetch(const struct drive *drive);
 void drive_fetch(struct drive *drive);
 
+// Reads as far ahead as it can. The main loop may then be away for 300 ms.
+void drive_catch_up(struct drive *drive);
+
 #endif

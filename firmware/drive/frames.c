@@ -18,7 +18,7 @@ static uint32_t describe_frame(struct frames *frames, const struct mechanism *me
     uint32_t subcode = PORT_SUBCODE + frames->subcode_buffer * DISC_SUBCODE_BYTES;
     struct subcode_q q = subcode_q_at(mechanism->disc, mechanism->position);
     subcode_symbols(&q, sector && sector->has_subcode ? sector->subcode : NULL,
-                    port_memory() + subcode);
+                    (uint32_t *)(port_memory() + subcode));
 
     uint32_t frame = subcode << DRIVE_SUBCODE_SHIFT | DRIVE_FRAME_SUBCODE;
     if (q.control_and_mode >> 4 & DISC_CONTROL_EMPHASIS)

@@ -77,8 +77,8 @@ static void read_sector(struct read_ahead *ring, struct sector *sector, struct d
     const struct disc_track *track = disc_track_at(disc_toc(disc), sector->lba);
     bool right_kind = track && !(track->control & DISC_CONTROL_DATA) == audio;
     sector->readable = right_kind && disc_read(disc, sector->lba, port_memory() + sector->address);
-    sector->has_subcode =
-        audio && sector->readable && disc_read_subcode(disc, sector->lba, sector->subcode);
+    sector->has_subcode = audio && sector->readable &&
+                          disc_read_subcode(disc, sector->lba, (uint8_t *)sector->subcode);
 
     // The console is told only a code, so the cause goes to the log, once for a run of failures.
     bool failed = right_kind && !sector->readable;

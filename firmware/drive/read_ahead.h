@@ -8,13 +8,14 @@
 
 #include "firmware/disc/disc.h"
 #include "firmware/drive/port.h"
+#include "firmware/drive/subcode.h"
 
 struct sector {
     int32_t lba;
     uint16_t address; // in the port's memory
     bool readable;    // read without error, from the kind of track that was asked for
     bool has_subcode;
-    uint8_t subcode[DISC_SUBCODE_BYTES];
+    uint32_t subcode[SUBCODE_WORDS];
 };
 
 // The sectors from `next` up to but not including `end`, then from `repeat` round again.

@@ -6,6 +6,7 @@
 #include "firmware/drive/address.h"
 
 enum { Q_MODE_POSITION = 1, CHANNEL_P = 0x80, CHANNEL_Q = 0x40, CHANNELS_R_TO_W = 0x3F };
+enum { EACH_SYMBOL = 0x01010101 };
 
 _Static_assert(sizeof(struct subcode_q) * 8 == DISC_SUBCODE_BYTES, "one bit of Q a symbol");
 
@@ -49,14 +50,20 @@ struct subcode_q subcode_q_at(const struct disc *disc, int32_t lba)
     return q;
 }
 
-void subcode_symbols(const struct subcode_q *q, const uint8_t *stored, uint8_t *symbols)
+// Bit 0 of each byte of a little-endian word, from the top bit of the four down.
+static uint32_t spread(uint32_t four_bits)
+{
+    return four_bits * 0x08040201 >> 3 & EACH_SYMBOL;
+}
+
+// Four symbols at a time, since each store to the port's memory is slow.
+void subcode_symbols(const struct subcode_q *q, const uint32_t *stored, uint32_t *symbols)
 {
     const uint8_t *q_bytes = (const uint8_t *)q;
-    unsigned p = q->index == 0 ? CHANNEL_P : 0;
-    for (size_t byte = 0; byte < sizeof *q; byte++) {
-        for (unsigned bits = q_bytes[byte], bit = 0; bit < 8; bit++, bits <<= 1) {
-            unsigned rest = stored ? *stored++ & CHANNELS_R_TO_W : 0;
-            *symbols++ = (uint8_t)(p | (bits >> 1 & CHANNEL_Q) | rest);
-        }
+    uint32_t p = q->index == 0 ? CHANNEL_P * (uint32_t)EACH_SYMBOL : 0;
+    for (int word = 0; word < SUBCODE_WORDS; word++) {
+        uint32_t q_bits = q_bytes[word / 2] >> (word % 2 ? 0 : 4) & 0xF;
+        uint32_t rest = stored ? stored[word] & CHANNELS_R_TO_W * EACH_SYMBOL : 0;
+        symbols[word] = p | spread(q_bits) * CHANNEL_Q | rest;
     }
 }

@@ -6,6 +6,8 @@
 
 #include "firmware/disc/disc.h"
 
+enum { SUBCODE_WORDS = DISC_SUBCODE_BYTES / 4 };
+
 // Channel Q in mode 1, as it lies on the disc. Numbers are BCD.
 struct subcode_q {
     uint8_t control_and_mode;
@@ -22,6 +24,6 @@ struct subcode_q subcode_q_at(const struct disc *disc, int32_t lba);
 
 // One byte a symbol, with P in bit 7 down to W in bit 0. R to W come from `stored`, or are zero
 // if it is NULL.
-void subcode_symbols(const struct subcode_q *q, const uint8_t *stored, uint8_t *symbols);
+void subcode_symbols(const struct subcode_q *q, const uint32_t *stored, uint32_t *symbols);
 
 #endif

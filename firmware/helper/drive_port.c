@@ -95,6 +95,11 @@ void drive_port_fetch(void)
     drive_fetch(&drive);
 }
 
+void drive_port_catch_up(void)
+{
+    drive_catch_up(&drive);
+}
+
 bool drive_port_has_been_used(void)
 {
     return drive.has_been_used;

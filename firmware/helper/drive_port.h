@@ -15,7 +15,7 @@ void drive_port_insert(struct disc *disc);
 // Main loop: opens the lid. The drive no longer uses the disc once this returns.
 void drive_port_open_lid(void);
 
-// Interrupt level, for the port's interrupt and for TIMER_ALARM_DRIVE. Never blocks.
+// Interrupt level, for the port's interrupt. Never blocks.
 void drive_port_interrupt(void);
 
 // Main loop, with interrupts masked: whether drive_port_fetch has anything to do.
@@ -23,6 +23,9 @@ bool drive_port_wants_fetch(void);
 
 // Main loop: reads ahead from the disc, and may block on the card.
 void drive_port_fetch(void);
+
+// Main loop, before anything slow such as writing a block: makes room for 300 ms of it.
+void drive_port_catch_up(void);
 
 // Whether the console has sent a command since drive_port_start.
 bool drive_port_has_been_used(void);

@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "firmware/disc/disc.h"
+#include "tests/drive/pattern.h"
 
 // The mixed disc. Tracks 1 and 2 share a file; the others have one each.
 enum {
@@ -31,11 +32,6 @@ enum test_disc {
 enum { FULL_DISC_SECTORS = 73 * 60 * 75 };
 
 struct disc *test_disc_open(enum test_disc which);
-
-// Each 32-bit word of a disc tells where it lies, and none is zero.
-uint32_t disc_word(int32_t lba, int32_t index);
-void disc_find_word(uint32_t word, int32_t *lba, int32_t *index);
-void assert_sector(const uint8_t *bytes, int32_t lba);
 
 // Times are in clocks.
 extern struct card {

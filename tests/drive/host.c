@@ -4,33 +4,6 @@
 
 struct answer answer;
 
-struct cdb read_at(int32_t lba, int count)
-{
-    return CDB(0x08, lba >> 16, lba >> 8, lba, count);
-}
-
-struct cdb search_to(int32_t lba, int mode)
-{
-    return CDB(0xD8, mode, 0, lba >> 16, lba >> 8, lba);
-}
-
-struct cdb play_to(int32_t lba, int mode)
-{
-    return CDB(0xD9, mode, 0, lba >> 16, lba >> 8, lba);
-}
-
-void host_assert_between(double value, double least, double most, const char *text,
-                         const char *file, int line)
-{
-    if (value < least || value > most)
-        fail_msg("%s:%d: %s is %g, not from %g to %g", file, line, text, value, least, most);
-}
-
-double ms_between(uint64_t earlier, uint64_t later)
-{
-    return ((double)later - (double)earlier) * 11 / 236250;
-}
-
 static void wait_for_change(uint64_t since)
 {
     if (wires.now >= since + PATIENCE)

@@ -1,7 +1,5 @@
 #include "tests/drive/listener.h"
 
-#include "tests/drive/discs.h"
-#include "tests/drive/wires.h"
 #include "tests/support/test.h"
 
 struct listener heard;

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "tests/drive/pattern.h"
+
 // Consecutive samples of the test disc with no gap, repeat or wrong bit among them.
 struct passage {
     uint64_t began, ended;

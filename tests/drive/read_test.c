@@ -140,6 +140,14 @@ TEST(a_short_seek_takes_at_least_300_ms)
     assert_between(ms_to_first_sector(0xE0C, 0xE0C - 500), 300, 400);
 }
 
+// Brandish wants about 320 ms, of a search as of a read.
+TEST(a_short_search_takes_about_320_ms)
+{
+    power_up(&on_model, REAL_TIMES, FULL_AUDIO_DISC);
+    assert_int_equal(run(search_to(500, THEN_PAUSE)), 0);
+    assert_between(ms_between(answer.accepted, answer.status_offered), 320, 320 + 3 * FRAME_MS);
+}
+
 // Super Darius
 TEST(a_seek_of_1bae_sectors_takes_at_least_500_ms_anywhere)
 {

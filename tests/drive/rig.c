@@ -94,6 +94,10 @@ static void run_main_loop(void)
     for (;;) {
         while (wants_fetch())
             drive_fetch(drive);
+        for (; rig.blocks_to_write > 0; rig.blocks_to_write--) {
+            drive_catch_up(drive);
+            rig_block_main_loop(wires.now + rig.write_time);
+        }
         rig_block_main_loop(NEVER);
     }
 }

@@ -6,16 +6,15 @@
 #include <stdint.h>
 
 #include "tests/drive/discs.h"
+#include "tests/drive/timing.h"
 #include "tests/drive/wires.h"
-
-// The master clock is 236.25 / 11 MHz.
-#define US(count) ((uint64_t)((count) * (236.25 / 11)))
-#define MS(count) US((count)*1000.0)
 
 enum speed { REAL_TIMES, FAST };
 
 extern struct rig {
     uint64_t interrupt_latency;
+    int blocks_to_write; // by the main loop, as for a save
+    uint64_t write_time;
     bool tracing;
     char trace[4096]; // warnings too
 } rig;

@@ -76,6 +76,25 @@ TEST(a_longer_stall_is_a_gap_in_the_sound_with_no_sample_lost)
     }
 }
 
+// 250 ms is the longest that an SDHC card may take over a write.
+TEST(slow_writes_between_catching_up_disturb_neither_sound_nor_sectors)
+{
+    power_up(&on_model, REAL_TIMES, MIXED_DISC);
+    rig.write_time = MS(250);
+    assert_int_equal(run(search_to(TRACK_1, THEN_PAUSE)), 0);
+    rig.blocks_to_write = 16;
+    assert_int_equal(run(play_to(TRACK_3, STATUS_AT_END)), 0);
+    rig_wait(MS(30));
+    assert_int_equal(rig.blocks_to_write, 0);
+    assert_passage(0, TRACK_1, TRACK_3);
+
+    rig.blocks_to_write = 8;
+    read_and_check(TRACK_4);
+    assert_int_equal(rig.blocks_to_write, 0);
+    assert_between(ms_between(answer.sector_offered[0], answer.sector_offered[255]) / 255, 13.33,
+                   13.34);
+}
+
 TEST(a_fetch_that_ends_after_its_command_was_abandoned_is_dropped)
 {
     power_up(&on_model, FAST, MIXED_DISC);

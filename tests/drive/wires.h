@@ -5,8 +5,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { SAMPLES_A_SECTOR = 588 };
-
 struct wires {
     uint64_t now; // master clocks
     uint8_t *memory;
