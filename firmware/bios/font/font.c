@@ -1,17 +1,9 @@
 #include "firmware/bios/font/font.h"
 
 #include "firmware/bios/font/layout.h"
-#include "firmware/bios/kernel/call.h"
 
-enum {
-    FIRST_LEAD = 0x81,
-    LAST_LEAD = 0x98,
-    FIRST_TRAIL = 0x40,
-    NO_TRAIL = 0x7F,
-    LAST_TRAIL = 0xFC
-};
-enum { LARGE_IN_A_BANK = 256, WORDS_IN_A_BANK = 4096 };
-enum { REFUSED = 1 };
+enum { FIRST_LEAD = 0x81, LAST_LEAD = 0x98 };
+enum { FIRST_TRAIL = 0x40, NO_TRAIL = 0x7F, LAST_TRAIL = 0xFC };
 
 // Two bytes, the first in the high half. The offset may run on into the next bank.
 uint16_t read_font(uint8_t bank, uint16_t offset);
@@ -38,47 +30,92 @@ static uint16_t glyph_number(uint8_t lead, uint8_t trail)
     return row * CELLS_IN_A_ROW + cell;
 }
 
-uint8_t find_glyph(register struct glyph *glyph, uint16_t shift_jis)
+static uint8_t index_byte(uint16_t offset)
 {
-    uint16_t number = glyph_number(shift_jis >> 8, (uint8_t)shift_jis);
-    if (number >= GLYPHS)
-        return 0;
-    if (glyph->dots == LARGE_DOTS) {
-        glyph->bank = number / LARGE_IN_A_BANK;
-        glyph->offset = number % LARGE_IN_A_BANK * LARGE_BYTES;
+    return read_font(0, offset) >> 8;
+}
+
+static void find_record(register struct glyph *glyph, uint16_t number)
+{
+    uint16_t group = number / GROUP_CELLS * GROUP_BYTES;
+    uint8_t cell = number % GROUP_CELLS;
+    uint16_t offset = read_font(0, group + 1);
+    uint8_t bank = index_byte(group);
+    glyph->bank = bank & ~LAST_IS_BLANK;
+    group += PLACE_BYTES;
+    if (cell == GROUP_CELLS - 1 ? bank & LAST_IS_BLANK : !index_byte(group + cell)) {
+        glyph->bank = 0;
+        offset = RECORDS_AT;
     } else {
-        // In words, from the bank where the large glyphs end: bytes would not fit 16 bits.
-        number = number * (SMALL_BYTES / 2) + GLYPHS % LARGE_IN_A_BANK * (LARGE_BYTES / 2);
-        glyph->bank = GLYPHS / LARGE_IN_A_BANK + number / WORDS_IN_A_BANK;
-        glyph->offset = number % WORDS_IN_A_BANK * 2;
+        while (cell)
+            offset += index_byte(group + --cell);
     }
+    glyph->offset = glyph->height == LARGE_DOTS ? offset + SMALL_BYTES : offset;
+}
+
+static uint8_t find_half(register struct glyph *glyph, uint8_t code)
+{
+    if (code >= FIRST_KANA && code <= LAST_KANA)
+        code -= FIRST_KANA - ROMAN_GLYPHS;
+    else if (code >= FIRST_ROMAN && code <= LAST_ROMAN)
+        code -= FIRST_ROMAN;
+    else
+        return 0;
+    glyph->width /= 2;
+    glyph->bank = 0;
+    glyph->offset = glyph->height == LARGE_DOTS ? LARGE_HALVES_AT + code * LARGE_HALF_BYTES
+                                                : SMALL_HALVES_AT + code * SMALL_HALF_BYTES;
     return 1;
 }
 
-uint16_t glyph_row(register const struct glyph *glyph, uint8_t row)
+uint8_t open_glyph(register struct glyph *glyph, uint16_t shift_jis)
 {
-    uint16_t dots;
-    if (glyph->dots == LARGE_DOTS)
-        return read_font(glyph->bank, glyph->offset + (uint8_t)(2 * row));
-    if (row >= SMALL_DOTS)
+    glyph->width = glyph->height;
+    glyph->row = 0;
+    glyph->above = 0;
+    if (shift_jis < 0x100)
+        return find_half(glyph, (uint8_t)shift_jis);
+    shift_jis = glyph_number(shift_jis >> 8, (uint8_t)shift_jis);
+    if (shift_jis >= GLYPHS)
         return 0;
-    dots = read_font(glyph->bank, glyph->offset + (uint8_t)(row + row / 2));
-    return row & 1 ? dots << 4 : dots & 0xFFF0;
+    find_record(glyph, shift_jis);
+    return 1;
 }
 
-uint8_t ex_getfnt(void)
+static uint16_t plain_row(register struct glyph *glyph)
 {
-    register uint8_t *buffer = (uint8_t *)call.bx;
-    struct glyph glyph;
-    split_word dots;
-    uint8_t row;
-    glyph.dots = call.dh ? SMALL_DOTS : LARGE_DOTS;
-    if (call.dh > 1 || !find_glyph(&glyph, call.ax))
-        return REFUSED;
-    for (row = 0; row < LARGE_DOTS; ++row, buffer += 2) {
-        dots.word = glyph_row(&glyph, row);
-        buffer[0] = dots.high;
-        buffer[1] = dots.low;
+    uint8_t first = glyph->row * glyph->width;
+    uint16_t dots = read_font(glyph->bank, glyph->offset + (uint8_t)(first / 8));
+    return dots << (uint8_t)(first % 8) & ~(0xFFFF >> glyph->width);
+}
+
+#define BYTE_OF(word, which) ((uint8_t *)&(word))[which]
+enum { LOW, HIGH };
+
+static uint16_t packed_row(register struct glyph *glyph)
+{
+    uint16_t bytes;
+    if (!(uint8_t)(glyph->row % PACKED_HALF_ROWS)) {
+        glyph->flags = read_font(glyph->bank, glyph->offset);
+        glyph->offset += 2;
     }
-    return 0;
+    bytes = read_font(glyph->bank, glyph->offset);
+    if (BYTE_OF(glyph->flags, HIGH) & 0x80) {
+        BYTE_OF(glyph->above, HIGH) = bytes >> 8;
+        bytes <<= 8;
+        ++glyph->offset;
+    }
+    if (BYTE_OF(glyph->flags, HIGH) & 0x40) {
+        BYTE_OF(glyph->above, LOW) = bytes >> 8;
+        ++glyph->offset;
+    }
+    glyph->flags <<= 2;
+    return glyph->above;
+}
+
+uint16_t next_glyph_row(register struct glyph *glyph)
+{
+    uint16_t dots = glyph->width == LARGE_DOTS ? packed_row(glyph) : plain_row(glyph);
+    ++glyph->row;
+    return dots;
 }

@@ -5,15 +5,19 @@
 #include <stdint.h>
 
 struct glyph {
-    uint8_t dots; // 16 or 12
-    uint8_t bank; // counted from the fonts' first
-    uint16_t offset;
+    uint8_t height; // 16 or 12
+    uint8_t width;  // the same, or half
+
+    // How far it has been read
+    uint8_t row, bank;
+    uint16_t offset, flags, above;
 };
 
-// Fills in the rest of a glyph whose `dots` is set. Returns 0 if the fonts lack the code.
-uint8_t find_glyph(struct glyph *glyph, uint16_t shift_jis);
+// Fills in the rest of a glyph whose `height` is set. A Shift-JIS code of one byte is half-width.
+// Returns 0 if the fonts lack the code.
+uint8_t open_glyph(struct glyph *glyph, uint16_t shift_jis);
 
-// The leftmost dot is the top bit.
-uint16_t glyph_row(const struct glyph *glyph, uint8_t row);
+// From the top. The leftmost dot is the top bit.
+uint16_t next_glyph_row(struct glyph *glyph);
 
 #endif

@@ -1,133 +1,106 @@
-// Runs on the build machine. Converts two X11 fonts (PCF, perhaps gzipped) that are coded in
-// JIS X 0208 to the layout of layout.h, on standard output.
+// Runs on the build machine. Converts four fonts to the layout of layout.h, on standard output.
 #include <err.h>
 #include <stdbool.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <zlib.h>
 
 #include "firmware/bios/font/layout.h"
+#include "firmware/bios/font/pcf.h"
 
-enum { TABLE_METRICS = 0x04, TABLE_BITMAPS = 0x08, TABLE_ENCODINGS = 0x20 };
-enum { FORMAT_PADDING = 0x03, FORMAT_HIGH_FIRST = 0x0C, FORMAT_COMPRESSED = 0x100 };
-enum { JIS_OFFSET = 0x20, NO_GLYPH = 0xFFFF, METRIC_BIAS = 0x80 };
+enum { JIS_OFFSET = 0x20, BANK_BYTES = 0x2000, LONGEST_RECORD = SMALL_BYTES + 4 + 32 };
 
-static struct {
-    const char *path;
-    uint8_t bytes[1 << 22];
-    size_t size;
-    size_t metrics, bitmaps, encodings; // where each table starts
-} font;
+static uint16_t large[GLYPHS][LARGE_DOTS], small[GLYPHS][LARGE_DOTS];
+static uint8_t rom[RECORDS_AT + GLYPHS * LONGEST_RECORD];
+static size_t size = LARGE_HALVES_AT;
 
-static uint32_t high_first(size_t at, int bytes)
+static void read_full_width(const char *path, int dots, uint16_t (*glyphs)[LARGE_DOTS])
 {
-    if (at + bytes > font.size)
-        errx(EXIT_FAILURE, "%s: the font is cut short", font.path);
-    uint32_t value = 0;
-    for (int i = 0; i < bytes; i++)
-        value = value << 8 | font.bytes[at + i];
-    return value;
-}
-
-static uint32_t low_first(size_t at)
-{
-    return __builtin_bswap32(high_first(at, 4));
-}
-
-// Each entry of the contents is a type, a format, a size and an offset.
-static size_t find_table(uint32_t type, uint32_t needed_format)
-{
-    for (uint32_t entry = 0; entry < low_first(4); entry++) {
-        size_t at = 8 + 16 * (size_t)entry;
-        if (low_first(at) == type && (low_first(at + 4) & needed_format) == needed_format)
-            return low_first(at + 12);
-    }
-    errx(EXIT_FAILURE, "%s: no table of type %u in the format that Debian's fonts use", font.path,
-         type);
-}
-
-static void load_font(const char *path)
-{
-    gzFile file = gzopen(path, "rb");
-    if (!file)
-        err(EXIT_FAILURE, "%s", path);
-    int size = gzread(file, font.bytes, sizeof font.bytes);
-    gzclose(file);
-    if (size < 4 || memcmp(font.bytes, "\1fcp", 4) != 0)
-        errx(EXIT_FAILURE, "%s: not a PCF font", path);
-    font.path = path;
-    font.size = size;
-    font.metrics = find_table(TABLE_METRICS, FORMAT_HIGH_FIRST | FORMAT_COMPRESSED);
-    font.bitmaps = find_table(TABLE_BITMAPS, FORMAT_HIGH_FIRST);
-    font.encodings = find_table(TABLE_ENCODINGS, FORMAT_HIGH_FIRST);
-}
-
-static uint32_t glyph_at(uint32_t first_byte, uint32_t second_byte)
-{
-    uint32_t second_from = high_first(font.encodings + 4, 2);
-    uint32_t second_to = high_first(font.encodings + 6, 2);
-    uint32_t first_from = high_first(font.encodings + 8, 2);
-    uint32_t first_to = high_first(font.encodings + 10, 2);
-    if (first_byte < first_from || first_byte > first_to || second_byte < second_from ||
-        second_byte > second_to)
-        return NO_GLYPH;
-    size_t index =
-        (first_byte - first_from) * (second_to - second_from + 1) + second_byte - second_from;
-    return high_first(font.encodings + 14 + 2 * index, 2);
-}
-
-// The metrics are the left edge, right edge, advance, ascent and descent.
-static void check_size(uint32_t glyph, int dots)
-{
-    size_t at = font.metrics + 6 + 5 * (size_t)glyph;
-    int width = (int)high_first(at + 1, 1) - (int)high_first(at, 1);
-    int height = (int)high_first(at + 3, 1) + (int)high_first(at + 4, 1) - 2 * METRIC_BIAS;
-    if (width != dots || height != dots)
-        errx(EXIT_FAILURE, "%s: glyph %u is %d x %d dots, not %d x %d", font.path, glyph, width,
-             height, dots, dots);
-}
-
-static bool has_ink(uint32_t glyph, int x, int y)
-{
-    size_t padding = (size_t)1 << (low_first(font.bitmaps) & FORMAT_PADDING);
-    size_t row_bytes = padding < 2 ? 2 : padding;
-    size_t rows = font.bitmaps + 8 + 4 * (size_t)high_first(font.bitmaps + 4, 4) + 16;
-    rows += high_first(font.bitmaps + 8 + 4 * (size_t)glyph, 4);
-    return high_first(rows + y * row_bytes, 2) >> (15 - x) & 1;
-}
-
-static void put_glyph(uint32_t glyph, int dots)
-{
-    if (glyph != NO_GLYPH)
-        check_size(glyph, dots);
-    unsigned bits = 0;
-    for (int dot = 0; dot < dots * dots; dot++) {
-        bits = bits << 1 | (glyph != NO_GLYPH && has_ink(glyph, dot % dots, dot / dots));
-        if (dot % 8 == 7)
-            putchar((int)(bits & 0xFF));
-    }
-}
-
-static void put_font(const char *path, int dots)
-{
-    load_font(path);
+    pcf_load(path);
     for (int number = 0; number < GLYPHS; number++) {
         int row = number / CELLS_IN_A_ROW + 1;
+        int cell = number % CELLS_IN_A_ROW + 1;
         if (row > LAST_SYMBOL_ROW)
             row += SKIPPED_ROWS;
-        put_glyph(glyph_at(JIS_OFFSET + row, JIS_OFFSET + number % CELLS_IN_A_ROW + 1), dots);
+        pcf_read_glyph((JIS_OFFSET + row) << 8 | (JIS_OFFSET + cell), dots, dots, glyphs[number]);
     }
+}
+
+static void put_plain(const uint16_t *rows, int width, int height)
+{
+    for (int dot = 0; dot < width * height; dot++) {
+        rom[size] = rom[size] << 1 | (rows[dot / width] >> (15 - dot % width) & 1);
+        size += dot % 8 == 7;
+    }
+}
+
+static void put_packed(const uint16_t *rows)
+{
+    uint8_t above[2] = {0};
+    uint8_t *flags = NULL;
+    for (int i = 0; i < 2 * LARGE_DOTS; i++) {
+        if (i % (2 * PACKED_HALF_ROWS) == 0) {
+            flags = rom + size;
+            size += 2;
+        }
+        uint8_t byte = i % 2 ? rows[i / 2] : rows[i / 2] >> 8;
+        if (byte != above[i % 2]) {
+            flags[i / 8 % 2] |= 0x80 >> i % 8;
+            rom[size++] = above[i % 2] = byte;
+        }
+    }
+}
+
+static void put_half_width(const char *path, int height)
+{
+    pcf_load(path);
+    for (int number = 0; number < HALF_GLYPHS; number++) {
+        uint16_t rows[LARGE_DOTS];
+        int code = number < ROMAN_GLYPHS ? FIRST_ROMAN + number : FIRST_KANA + number - ROMAN_GLYPHS;
+        pcf_read_glyph(code, height / 2, height, rows);
+        put_plain(rows, height / 2, height);
+    }
+}
+
+static bool is_blank(int number)
+{
+    for (int row = 0; row < LARGE_DOTS; row++) {
+        if (large[number][row] || small[number][row])
+            return false;
+    }
+    return true;
+}
+
+static void put_record(int number)
+{
+    uint8_t *group = rom + number / GROUP_CELLS * GROUP_BYTES;
+    int cell = number % GROUP_CELLS;
+    size_t start = size;
+    if (cell == 0) {
+        group[0] = start / BANK_BYTES;
+        group[1] = start % BANK_BYTES >> 8;
+        group[2] = start & 0xFF;
+    }
+    if (number == 0 || !is_blank(number)) {
+        put_plain(small[number], SMALL_DOTS, SMALL_DOTS);
+        put_packed(large[number]);
+    }
+    if (cell < GROUP_CELLS - 1)
+        group[PLACE_BYTES + cell] = size - start;
+    else if (size == start)
+        group[0] |= LAST_IS_BLANK;
 }
 
 int main(int count, char **words)
 {
-    if (count != 3)
-        errx(EXIT_FAILURE, "usage: make-glyphs 16_DOT_FONT 12_DOT_FONT");
-    put_font(words[1], LARGE_DOTS);
-    put_font(words[2], SMALL_DOTS);
-    if (fflush(stdout))
+    if (count != 5)
+        errx(EXIT_FAILURE, "usage: make-glyphs 16X16_FONT 12X12_FONT 8X16_FONT 6X12_FONT");
+    read_full_width(words[1], LARGE_DOTS, large);
+    read_full_width(words[2], SMALL_DOTS, small);
+    put_half_width(words[3], LARGE_DOTS);
+    put_half_width(words[4], SMALL_DOTS);
+    for (int number = 0; number < GLYPHS; number++)
+        put_record(number);
+    if (fwrite(rom, 1, size, stdout) != size || fflush(stdout))
         err(EXIT_FAILURE, "standard output");
     return 0;
 }

@@ -15,7 +15,7 @@ static uint16_t row_of(uint8_t font, uint8_t row)
     if (font == FONT_8)
         return ascii_font[call.bl - FIRST_ASCII][row] << 8;
     if (font != FONT_USER)
-        return glyph_row(&glyph, row);
+        return next_glyph_row(&glyph);
     own = (const uint8_t *)call.bx + 2 * row;
     return own[0] << 8 | own[1];
 }
@@ -32,7 +32,7 @@ static void draw_run(uint8_t ink, uint8_t first, uint16_t end)
 static void draw_row(uint16_t dots)
 {
     uint16_t x = call.ah;
-    uint8_t first, ink, left = glyph.dots;
+    uint8_t first, ink, left = glyph.width;
     while (left && x <= LAST_DOT) {
         first = (uint8_t)x;
         ink = (uint8_t)(dots >> 8) & LEFTMOST;
@@ -48,16 +48,18 @@ uint8_t draw_letter(uint8_t font, uint8_t scales)
 {
     static const uint8_t sizes[] = {16, 12, 8, 16};
     uint8_t row, lines;
-    glyph.dots = sizes[font];
+    uint16_t dots;
+    glyph.width = glyph.height = sizes[font];
     if (font == FONT_8 && call.bx - FIRST_ASCII >= ASCII_CODES)
         return 1;
-    if (font < FONT_8 && !find_glyph(&glyph, call.bx))
+    if (font < FONT_8 && !open_glyph(&glyph, call.bx))
         return 1;
 
     dot_width = scales & 15 ? scales & 15 : 1;
-    for (row = 0; row < glyph.dots; ++row) {
+    for (row = 0; row < glyph.height; ++row) {
+        dots = row_of(font, row);
         for (lines = scales >> 4 ? scales >> 4 : 1; lines; --lines) {
-            draw_row(row_of(font, row));
+            draw_row(dots);
             if (!++pen.y)
                 return 0;
         }

@@ -5,5 +5,5 @@ BANK_SHELL = 1          ; three banks: the screens' pictures, then their code
 BANK_CD = 4
 BANK_SYSTEM = 5
 BANK_GRAPHICS = 6
-BANK_PSG = 7            ; two banks: the second is for the driver to map at $C000
-BANK_FONT = 9           ; to the end
+BANK_PSG = 7
+BANK_FONT = 8           ; to the end

@@ -17,7 +17,6 @@ banks BANK_CD, "cd.bank"
 banks BANK_SYSTEM, "system.bank"
 banks BANK_GRAPHICS, "graphics.bank"
 banks BANK_PSG, "psg.bank"
-banks (BANK_PSG + 1), "psg.bank.window"
 banks BANK_FONT, "glyphs.bin"
 
 ; MAME gives a ROM the Super CD's RAM if it finds this, and the version in shell/start.s.

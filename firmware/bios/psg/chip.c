@@ -33,7 +33,6 @@ void silence_channel(void)
 
 static void load_wave(void)
 {
-    uint8_t bank = map_bank(WAVE_PAGE, wave_bank);
     uint8_t wave = voice->wave;
     driver.loaded_waves[driver.channel] = wave;
     if (wave < BUILT_IN_WAVES)
@@ -47,7 +46,6 @@ static void load_wave(void)
     IO(PSG_CONTROL) = 0;
     for (driver.byte = 0; driver.byte < WAVE_BYTES; ++driver.byte)
         IO(PSG_SAMPLE) = cursor[driver.byte];
-    map_bank(WAVE_PAGE, bank);
 }
 
 void sound_voice(void)

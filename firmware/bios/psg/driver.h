@@ -85,9 +85,6 @@ extern struct voice_record *voice;
 #define voice (__asm__("lda regbank+0"), __asm__("ldx regbank+0+1"), (struct voice_record *)__AX__)
 #endif
 
-// The waves are in a bank of their own, for this page.
-enum { WAVE_PAGE = 6 };
-extern const uint8_t wave_bank;
 extern const uint8_t built_in_waves[BUILT_IN_WAVES][WAVE_BYTES];
 extern const uint8_t *const built_in_envelopes[BUILT_IN_ENVELOPES];
 

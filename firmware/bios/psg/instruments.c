@@ -1,13 +1,9 @@
 // The built-in waveforms and envelopes.
 #include "firmware/bios/psg/driver.h"
 
-// clang-format off
-#pragma rodata-name(push, "WINDOW")
 const uint8_t built_in_waves[BUILT_IN_WAVES][WAVE_BYTES] = {
 #include "bios/waves.h"
 };
-#pragma rodata-name(pop)
-// clang-format on
 
 #define WORD(value) (uint8_t)(value), (uint8_t)((uint16_t)(value) >> 8)
 

@@ -1,7 +1,5 @@
 ; What C cannot place for the PSG driver. The manual's names are beside the two that programs use.
 
-.include "firmware/bios/kernel/banks.inc"
-
 .import _driver
 
 .exportzp _driver_busy := $E6           ; time_sw
@@ -10,8 +8,3 @@
 .exportzp _cursor := $EA
 
 .assert _driver = $22D0, lderror, "the driver's variables must open its work area"
-
-.rodata
-.export _wave_bank
-_wave_bank:
-        .byte BANK_PSG + 1
