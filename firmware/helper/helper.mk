@@ -1,6 +1,7 @@
 # The helper's firmware: a flat image that is loaded at HELPER_RAM_BASE.
 HELPER_C += $(call c_files_in,firmware/helper)
-HELPER_SOURCES := $(foreach part,helper drive disc,$(call c_files_in,firmware/$(part)))
+HELPER_SOURCES := $(filter-out firmware/helper/boot/%, \
+    $(foreach part,helper drive disc,$(call c_files_in,firmware/$(part))))
 
 # This ISA version counts the CSR instructions as part of rv32im, which picks the right libraries.
 RISCV_CC := $(CCACHE) riscv64-unknown-elf-gcc --specs=picolibc.specs -march=rv32im -misa-spec=2.2 -mabi=ilp32

@@ -53,7 +53,8 @@ module pads (
     mouse_taken_o  <= 1'b0;
     if (rst_i) begin
       port_q <= NO_PORT;
-      {extra_scan_q, motion_q, scans_left_q, patience_q, data_o} <= '0;
+      extra_scan_q <= '0;
+      {motion_q, scans_left_q, patience_q, data_o} <= '0;
     end else begin
       port = next_port(port_q);
       port_q <= port;
