@@ -10,12 +10,14 @@ MODEL_CXXFLAGS := -std=c++17 -w -faligned-new -DVL_NO_LEGACY -isystem $(VERILATO
 MODEL_OPTIMISE := -O1
 MODEL_RUNTIME := $(BUILD)/model/runtime.a
 
+BINDER := $(addprefix scripts/,bind_model.py clock_edge.py verilated_model.py)
 module_file = $(filter %/$1.sv,$(SOURCES))
 
 # $(eval $(call model,TOP[,FIELD=instance.path.signal ...])) makes build/model/TOP.a and TOP.h.
-# Each FIELD shows an inner signal or memory to C beside the ports.
+# Each FIELD shows an inner signal or memory to C beside the ports. Further options of
+# bind_model.py may follow the fields.
 define model
-$(BUILD)/model/$1.h: $(call module_file,$1) scripts/bind_model.py | $(VEXRISCV)
+$(BUILD)/model/$1.h: $(call module_file,$1) $(BINDER) | $(VEXRISCV)
 	$$(call step,VERILATE)
 	rm -rf $(BUILD)/model/$1
 	$(VERILATOR) $$(VERILATOR_INPUTS) $$(VERILATOR_FLAGS) --Mdir $(BUILD)/model/$1 --top $1 $$<

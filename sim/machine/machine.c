@@ -57,9 +57,12 @@ static void clock_with_helper(struct machine *machine)
     state->helper_awake_clocks += soc->helper_awake_o;
     if (soc->helper_awake_o || machine->clock_sleeping_helper) {
         for (int edge = 1; edge <= HELPER_CLOCK_MULTIPLE; edge++) {
-            soc->helper_clk_i = 1;
-            soc->clk_i = edge == HELPER_CLOCK_MULTIPLE;
-            rondo_soc_rise(soc);
+            if (edge < HELPER_CLOCK_MULTIPLE) {
+                rondo_soc_tick_helper_clk_i(soc);
+            } else {
+                soc->helper_clk_i = soc->clk_i = 1;
+                rondo_soc_rise(soc);
+            }
             sdram_serve_helper(&state->helper_port, machine->memory, soc);
         }
     } else {
@@ -95,6 +98,7 @@ struct machine *machine_new(struct sd_card *card, const struct machine_boot *boo
     for (int i = 0; i < RESET_CLOCKS; i++)
         clock_with_helper(machine);
     soc->rst_i = 0;
+    rondo_soc_eval(soc);
     return machine;
 }
 
@@ -127,6 +131,7 @@ void machine_set_input(struct machine *machine, uint64_t buttons, int mouse_x, i
     soc->buttons_i = buttons;
     soc->mouse_dx_i = add_motion(soc->mouse_dx_i, mouse_x);
     soc->mouse_dy_i = add_motion(soc->mouse_dy_i, mouse_y);
+    rondo_soc_eval(soc);
 }
 
 static void serve_bus(struct machine *machine, struct rondo_soc *soc)

@@ -158,7 +158,8 @@ int session_finish(struct session *session)
         result_file_close(session->recorder.file, options->record);
     }
     for (int i = 0; i < options->dump_count; i++)
-        result_file_write(options->dumps[i].path, memory_contents(machine, options->dumps[i].memory));
+        result_file_write(options->dumps[i].path,
+                          memory_contents(machine, options->dumps[i].memory));
 
     struct image *picture = allocate(sizeof *picture);
     image_from_frame(picture, machine_last_frame(machine), &session->palette);

@@ -13,13 +13,14 @@
 
 #define RESULTS ((volatile uint8_t *)0x3000)
 
-#define VDC_WRITE_DATA(value) (VDC_PORT(VDC_DATA_LOW) = (uint8_t)(value), VDC_PORT(VDC_DATA_HIGH) = (value) >> 8)
+#define VDC_WRITE_DATA(value)                                                                      \
+    (VDC_PORT(VDC_DATA_LOW) = (uint8_t)(value), VDC_PORT(VDC_DATA_HIGH) = (value) >> 8)
 #define VDC_WRITE(reg, value) (VDC_PORT(VDC_SELECT) = (reg), VDC_WRITE_DATA(value))
 
 /* 256 by 224, with the vertical blank shown in the status. */
-#define USUAL_SCREEN() \
-    (VDC_WRITE(VDC_HSR, 0x0202), VDC_WRITE(VDC_HDR, 0x041F), VDC_WRITE(VDC_VPR, 0x1702), \
-     VDC_WRITE(VDC_VDW, 223), VDC_WRITE(VDC_VCR, 10), IO(VCE_CONTROL) = VCE_263_LINES, \
+#define USUAL_SCREEN()                                                                             \
+    (VDC_WRITE(VDC_HSR, 0x0202), VDC_WRITE(VDC_HDR, 0x041F), VDC_WRITE(VDC_VPR, 0x1702),           \
+     VDC_WRITE(VDC_VDW, 223), VDC_WRITE(VDC_VCR, 10), IO(VCE_CONTROL) = VCE_263_LINES,             \
      VDC_WRITE(VDC_CR, VDC_CR_VBLANK_IRQ))
 
 #endif
