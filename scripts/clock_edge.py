@@ -18,6 +18,8 @@ MEMBER = re.compile(r"vlSelfRef\.(\w+)")
 MASK = "vlSelfRef.__VnbaTriggered[0U]"
 CAST = re.compile(r"\([A-Z]Data\)")
 
+Case = tuple[str, str]  # a signal, and its usual level or nothing
+
 
 @dataclass
 class Trigger:
@@ -106,15 +108,19 @@ __attribute__((noinline)) static void pass({self.model.root} *vlSelf, uint64_t o
 {self.model.body("eval_nba").replace(MASK, "triggered")}}}
 """
 
-    def specialised_tick(self, clock: str, frequent: list[str]) -> str:
-        triggers = self.triggers_of(clock)
-        members = {name for trigger in triggers for name in MEMBER.findall(trigger.condition)}
+    def frequent_cases(self, frequent: list[str]) -> list[Case]:
+        read = set(MEMBER.findall(self.model.body("eval_triggers_vec__act")))
         cases = []
         for request in frequent:
-            name, _, level = request.replace(".", "__DOT__").partition("=")
-            cases += [
-                (m, level) for m in sorted(members) if f"__DOT__{m}".endswith(f"__DOT__{name}")
-            ]
+            name, _, usual = request.replace(".", "__DOT__").partition("=")
+            members = sorted(m for m in read if f"__DOT__{m}".endswith(f"__DOT__{name}"))
+            if not members or not all(map(self.model.is_one_bit, members)):
+                raise SystemExit(f"{self.model.top}: no enable reads a one-bit signal {request}")
+            cases += [(member, usual) for member in members]
+        return cases
+
+    def specialised_tick(self, clock: str, cases: list[Case]) -> str:
+        triggers = self.triggers_of(clock)
         always = mask_of([trigger for trigger in triggers if trigger.is_known()])
         possible = sum(1 << trigger.bit for trigger in triggers)
         return f"""auto &vlSelfRef = *vlSelf;
@@ -123,7 +129,7 @@ __attribute__((noinline)) static void pass({self.model.root} *vlSelf, uint64_t o
     pass<{always}, {possible}>(vlSelf, {mask_of(triggers)});"""
 
 
-def decide(triggers: list[Trigger], cases: list[tuple[str, str]]) -> str:
+def decide(triggers: list[Trigger], cases: list[Case]) -> str:
     """Branches on each signal, and returns after a pass unless a rare trigger is set."""
     if not cases:
         any_rare = " | ".join(t.condition for t in triggers if not t.is_known()) or "0"
@@ -154,5 +160,5 @@ def edge_functions(model: Model, frequent: list[str], steady: list[str]) -> str:
     source += edge.pass_template()
     for clock in edge.clocks.values():
         name = "tick" if clock == MASTER_CLOCK else f"tick_{clock}"
-        source += function(name, edge.specialised_tick(clock, frequent))
+        source += function(name, edge.specialised_tick(clock, edge.frequent_cases(frequent)))
     return source

@@ -26,5 +26,8 @@ class Model:
         match = re.search(pattern, self.code, re.S | re.M)
         return match[1] if match else ""
 
+    def is_one_bit(self, member: str) -> bool:
+        return f"/*0:0*/ {member};" in self.declarations or f"({member},0,0)" in self.declarations
+
     def call(self, function: str) -> str:
         return f"{self.root}___{function}(vlSelf);"
