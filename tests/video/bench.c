@@ -97,7 +97,7 @@ long run_to_irq(void)
     return bench.clock;
 }
 
-static int access(int offset, bool write, int value)
+static int access_port(int offset, bool write, int value)
 {
     struct video *chips = bench.chips;
     finish_cycle();
@@ -129,12 +129,12 @@ static int access(int offset, bool write, int value)
 
 void bus_write(int offset, int value)
 {
-    access(offset, true, value);
+    access_port(offset, true, value);
 }
 
 int bus_read(int offset)
 {
-    return access(offset, false, 0);
+    return access_port(offset, false, 0);
 }
 
 void store_immediate(int offset, int value)

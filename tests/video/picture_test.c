@@ -19,3 +19,69 @@ TEST(the_window_shows_the_background_inside_a_border_at_each_dot_clock)
         }
     }
 }
+
+static void stripe_rows(void)
+{
+    // Line N of the map shows colour N mod 8, plus 8.
+    for (int row = 0; row < 8; row++) {
+        vram()[0x1000 + row] = (row & 1 ? 0x00FF : 0) | (row & 2 ? 0xFF00 : 0);
+        vram()[0x1008 + row] = (row & 4 ? 0x00FF : 0) | 0xFF00;
+    }
+    fill_map(0x100);
+}
+
+TEST(the_first_line_shows_byr_and_the_line_after_a_write_to_either_byte_shows_byr_plus_1)
+{
+    start_screen(&screen_256, BOTH_LAYERS);
+    stripe_rows();
+    vdc_write(VDC_BYR, 3);
+    settle();
+    run_past(8);
+    bus_write(VDC_SELECT, VDC_BYR);
+    run_to_dot(200);
+    bus_write(VDC_DATA_HIGH, 0);
+    run_past(12);
+    run_to_dot(200);
+    bus_write(VDC_DATA_LOW, 0);
+    run_past(15);
+    static const int rows[] = {3, 4, 5, 6, 7, 0, 1, 2, 3, 4, 4, 5, 6, 7, 1, 2};
+    for (size_t y = 0; y < COUNT_OF(rows); y++)
+        assert_int_equal(pixel(0, y), 8 + rows[y]);
+}
+
+TEST(with_4_dots_an_access_cm_picks_two_planes_which_keep_their_bits)
+{
+    start_screen(&screen_256, BOTH_LAYERS);
+    fill_map(plain_tile(0xD, 2));
+    vdc_write(VDC_MWR, 0x03);
+    settle();
+    run_past(3);
+    vdc_write(VDC_MWR, 0x83);
+    run_past(5);
+    assert_int_equal(pixel(9, 4), 0x021);
+    assert_int_equal(pixel(9, 5), 0x02C);
+}
+
+TEST(sprites_alone_are_shown_over_the_backdrop_not_the_border)
+{
+    start_screen(&screen_256, VDC_CR_SPRITES);
+    fill_map(plain_tile(5, 3));
+    put_sprite(0, 0, 0, 9, 0);
+    settle();
+    run_past(0);
+    assert_int_equal(pixel(-1, 0), BORDER);
+    assert_int_equal(pixel(15, 0), 0x109);
+    assert_int_equal(pixel(16, 0), BACKDROP);
+}
+
+TEST(a_sprite_behind_the_background_hides_a_later_one_in_front)
+{
+    start_screen(&screen_256, BOTH_LAYERS);
+    fill_map(plain_tile(5, 0));
+    put_sprite(3, 0, 0, 1, 0);
+    put_sprite(4, 8, 0, 2, IN_FRONT);
+    settle();
+    run_past(0);
+    assert_int_equal(pixel(15, 0), 0x005);
+    assert_int_equal(pixel(16, 0), 0x102);
+}

@@ -33,7 +33,7 @@ module vdc (
   logic written;
   vdc_pkg::write_t last_write;
   vdc_pkg::events_t irq_enables, events, flags;
-  vdc_pkg::layers_t layers;
+  vdc_pkg::layers_t layers, layers_early;
   logic [1:0] address_step;
   logic [9:0] raster_compare, scroll_x;
   logic [8:0] scroll_y;
@@ -50,6 +50,7 @@ module vdc (
       .last_write_o    (last_write),
       .irq_enables_o   (irq_enables),
       .layers_o        (layers),
+      .layers_early_o  (layers_early),
       .address_step_o  (address_step),
       .raster_compare_o(raster_compare),
       .scroll_x_o      (scroll_x),
@@ -308,7 +309,7 @@ module vdc (
   vdc_priority priority_circuit (
       .clk_i, .dot_tick_i, .pixel_o,
       .mark_i              (mark),
-      .layers_i            (layers),
+      .layers_i            (layers_early),
       .in_window_i         (output_time && drawing_line),
       .background_palette_i(background_palette),
       .background_color_i  (background_color),

@@ -15,6 +15,7 @@ module vdc_registers (
     output vdc_pkg::write_t       last_write_o,
     output vdc_pkg::events_t      irq_enables_o,
     output vdc_pkg::layers_t      layers_o,
+    output vdc_pkg::layers_t      layers_early_o,  // a clock sooner
     output logic [1:0]            address_step_o,
     output logic [9:0]            raster_compare_o,
     output logic [9:0]            scroll_x_o,
@@ -90,6 +91,11 @@ module vdc_registers (
       endcase
     end
   end
+
+  // A real console takes a write to CR one cycle later than one to BYR at 7 MHz, and at the same
+  // cycle at the other dot clocks. One master clock more gives all three.
+  assign layers_early_o = bus_tick_i && write_i && addr_i == 2'd2 && selected_o == pce_regs::VDC_CR
+                        ? wdata_i[7:6] : layers_o;
 
   // No write is lost: the CPU's are at least 6 clocks apart, and a dot lasts at most 5.
   `ALWAYS_FF_IF(clk_i, dot_tick_i) seen_toggle_q <= write_toggle_q;

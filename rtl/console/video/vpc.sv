@@ -29,9 +29,9 @@ module vpc (
   localparam logic [2:0] WINDOW2_HIGH = 3'(pce_regs::VPC_WINDOW2_HIGH);
   localparam logic [2:0] STORE_TARGET = 3'(pce_regs::VPC_STORE_TARGET);
 
-  // The first VDC is in front, with at most one exception.
-  localparam logic [1:0] SECOND_SPRITES_OVER_FIRST_BACKGROUND = 2'd1;
-  localparam logic [1:0] SECOND_BACKGROUND_OVER_FIRST_SPRITES = 2'd2;
+  // The first VDC is in front, with at most one exception: a layer of the second over one of its.
+  localparam logic [1:0] SPRITES_OVER_BACKGROUND = 2'd1;
+  localparam logic [1:0] BACKGROUND_OVER_SPRITES = 2'd2;
 
   typedef struct packed {
     logic [1:0] exception;
@@ -74,11 +74,11 @@ module vpc (
   end
 
   function automatic logic second_wins(input logic [1:0] exception);
-    if (second_i[3:0] == '0) second_wins = 1'b0;
-    else if (first_i[3:0] == '0) second_wins = 1'b1;
-    else if (exception == SECOND_SPRITES_OVER_FIRST_BACKGROUND) second_wins = second_i[8] && !first_i[8];
-    else if (exception == SECOND_BACKGROUND_OVER_FIRST_SPRITES) second_wins = !second_i[8] && first_i[8];
-    else second_wins = 1'b0;
+    // Behind a transparent pixel even the second VDC's border colour shows.
+    if (first_i[3:0] == '0) second_wins = 1'b1;
+    else if (second_i[3:0] == '0) second_wins = 1'b0;
+    else if (first_i[8]) second_wins = !second_i[8] && exception == BACKGROUND_OVER_SPRITES;
+    else second_wins = second_i[8] && exception == SPRITES_OVER_BACKGROUND;
   endfunction
 
   `ALWAYS_FF_IF(clk_i, dot_tick_i) begin : mix

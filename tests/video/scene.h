@@ -1,0 +1,17 @@
+// Random scenes as HuCards, and the comparison of their pictures with Mednafen's.
+#ifndef RONDO_VIDEO_SCENE_H
+#define RONDO_VIDEO_SCENE_H
+
+#include <stdbool.h>
+
+struct scene {
+    int seed;
+    int dot_clock;
+    int map_size;    // MWR bits 6-4
+    int access_mode; // MWR's other bits
+    bool supergrafx;
+};
+
+void assert_scene_equals_mednafens(struct scene scene);
+
+#endif
