@@ -34,6 +34,9 @@ void stream_cancel(void);
 // False once the player has been told to stop or has run out, though it may take a moment yet.
 uint8_t adpcm_is_playing(void);
 
+// The mode alone may be stale, if the program keeps the CD interrupt to itself.
+#define STREAM_IS_PLAYING() ((sample.mode & SAMPLE_STREAMS) && adpcm_is_playing())
+
 // Stops the player and waits until it lets go of the read pointer.
 void adpcm_halt(void);
 

@@ -72,7 +72,7 @@ uint8_t ad_write(void)
 {
     if (!place_is_known())
         return ERROR_PARAMETER;
-    if (background_read || (sample.mode & SAMPLE_STREAMS))
+    if (background_read || STREAM_IS_PLAYING())
         return ERROR_BUSY;
     adpcm_write_at(call.cx);
 

@@ -124,7 +124,7 @@ static uint8_t start_background_read(void)
 
 static uint8_t begin_transfer(void)
 {
-    if (sample.mode & SAMPLE_STREAMS)
+    if (STREAM_IS_PLAYING())
         return ERROR_BUSY;
     drive_claim();
     reading_from_call(TO_ADPCM);

@@ -12,7 +12,7 @@ enum {
     SENSE_CODE = 9,
     LONG_SENSE_CODE = 12, // in the SCSI-2 reply that emulators give
     SELECT_ATTEMPTS = 3,
-    PATIENCE = 32 // rounds of 65,536 polls: about 20 seconds
+    PATIENCE = 48 // rounds of 65,536 polls: about 20 seconds
 };
 
 static const uint8_t request_sense[SHORT_COMMAND_BYTES] = {OP_REQUEST_SENSE, 0, 0, 0, REPLY_BYTES};
@@ -37,9 +37,10 @@ uint8_t drive_wait(void)
 {
     register uint16_t polls = 0;
     uint8_t rounds = PATIENCE;
-    while (IO(CD_BUS) & CD_BUS_BSY) {
-        if (IO(CD_BUS) & CD_BUS_REQ)
-            return IO(CD_BUS);
+    uint8_t bus; // read once, since the DMA may take a byte at any moment
+    while ((bus = IO(CD_BUS)) & CD_BUS_BSY) {
+        if (bus & CD_BUS_REQ)
+            return bus;
         if (!--polls && !--rounds)
             break;
     }

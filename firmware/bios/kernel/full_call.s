@@ -34,7 +34,7 @@ frame_bytes:
     .if bank = BANK_GRAPHICS || bank = BANK_PSG
         .byte 32
     .else
-        .byte 20
+        .byte 24
     .endif
 .endrepeat
 

@@ -52,9 +52,13 @@ irq1:   bbs1 _hooks, irq1_hooked
 
         ; The raster has a line to do its work and the blanking has twenty, so it goes first.
         bbr2 _vdc_status, @blanking
-        bbs7 _hooks, :+
+        bbs7 _hooks, @raster_hook
+        ldx #5                          ; past the point where a full-width screen takes its
+:       dex                             ; scroll, so that both parts start on the same line
+        bne :-
         jsr _raster
-:       bbr6 _hooks, @blanking
+@raster_hook:
+        bbr6 _hooks, @blanking
         bsr call_raster_hook
 
 @blanking:

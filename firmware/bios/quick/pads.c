@@ -10,7 +10,7 @@ static const uint8_t pad_bits[PAD_COUNT] = {0x01, 0x02, 0x04, 0x08, 0x10};
 
 static void reset_if_allowed(void)
 {
-    if (pad_before[pad] != BUTTON_RUN)
+    if (pad_pressed[pad] != BUTTON_SELECT)
         return;
     buttons = pad_bits[pad];
     if (buttons & pads_that_reset)

@@ -1,0 +1,23 @@
+// hooks.s.
+#ifndef RONDO_TEST_BIOS_HOOKS_H
+#define RONDO_TEST_BIOS_HOOKS_H
+
+#include <stdint.h>
+
+// Subroutines, for the vertical blank and the raster.
+void counting_hook(void);
+void raster_hook(void);
+
+// Whole handlers. The first two add to hook_count.
+void counting_handler(void);
+void vdc_handler(void);
+void bare_handler(void);
+
+extern volatile uint8_t hook_count, raster_count, raster_time;
+extern volatile struct {
+    uint8_t a, x, y, pushed, vdc_status;
+} handler_saw;
+
+void interrupt_by_hand(uint8_t vector);
+
+#endif
