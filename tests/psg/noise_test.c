@@ -29,7 +29,7 @@ static struct psg *start_noise(int channel, int rate)
     struct psg *psg = psg_start();
     psg_write(psg, PSG_CHANNEL, channel);
     psg_write(psg, PSG_NOISE, PSG_NOISE_ON | rate);
-    skip_samples(psg, 64 * 31 / TICKS_PER_SAMPLE); // the step that began at reset, at rate 0
+    skip_samples(psg, 64 * 31 / TICKS_PER_SAMPLE); // a step that began at rate 0
     return psg;
 }
 

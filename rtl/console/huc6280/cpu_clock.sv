@@ -5,7 +5,8 @@
 module cpu_clock (
     input  logic clk_i,
     input  logic rst_i,
-    input  logic fast_i,       // may change as a cycle ends, if the next one is idle
+    input  logic next_fast_i,  // as a cycle ends: the next one's speed
+    output logic fast_o,       // this one's
     input  logic access_i,     // this cycle reads or writes
     input  logic video_i,      // its address is the VDC's or the VCE's
     input  logic wait_i,       // as a wait cycle ends: repeat it
@@ -13,18 +14,23 @@ module cpu_clock (
     output logic strobe_o,     // the third clock from the end of a cycle that accesses
     output logic cycle_end_o   // the last clock of every cycle; high during reset
 );
-  logic [3:0] clock_q;  // counts the cycle's clocks from 0
-  logic strobe_slot_q;
-  logic waited_q;
+  logic [11:0] phase_q;  // one bit, which reaches bit 0 in the cycle's last clock
+  logic waited_q, goes_ahead;
 
   always_ff @(posedge clk_i) begin
-    clock_q <= cycle_end_o ? 4'd0 : clock_q + 4'd1;
-    cycle_end_o <= rst_i || clock_q == (fast_i ? 4'd1 : 4'd10);
-    strobe_slot_q <= fast_i ? cycle_end_o : clock_q == 4'd8;
+    if (rst_i) phase_q <= 12'h001;
+    else if (cycle_end_o) phase_q <= next_fast_i ? 12'h004 : 12'h800;
+    else phase_q <= phase_q >> 1;
   end
 
-  `ALWAYS_FF_IF(clk_i, cycle_end_o) waited_q <= !rst_i && hold_o && !wait_i;
+  `ALWAYS_FF_IF(clk_i, cycle_end_o) begin
+    fast_o   <= next_fast_i;
+    waited_q <= 1'b0;
+    if (hold_o) waited_q <= !wait_i;
+  end
 
-  assign hold_o   = access_i && video_i && !waited_q;
-  assign strobe_o = strobe_slot_q && access_i && !hold_o;
+  assign hold_o = access_i && video_i && !waited_q;
+  assign goes_ahead = access_i && !hold_o;
+  assign strobe_o = phase_q[2] && goes_ahead;
+  assign cycle_end_o = phase_q[0];
 endmodule

@@ -21,7 +21,7 @@ module cpu_core (
     output logic [ 7:0] wdata_o,
     input  logic [ 7:0] rdata_i,
     output logic        copy_read_o,  // this read is a block transfer's
-    output logic        fast_o,
+    output logic        next_fast_o,  // the speed of the next cycle
 
     // What reset loads. The chip leaves most of it to chance.
     input logic [ 7:0] start_a_i,
@@ -56,6 +56,23 @@ module cpu_core (
 
   typedef struct packed {logic n, v, t, b, d, i, z, c;} flags_t;
 
+  typedef struct packed {
+    logic       t;           // the T flag as the fetch found it
+    logic [2:0] bit_number;  // of RMB, SMB, BBR and BBS
+    index_t     index;
+    mode_t      mode;
+    mnemonic_t  mnemonic;
+  } instruction_t;
+
+  localparam instruction_t INTERRUPT_ENTRY = {4'd0, NO_INDEX, IMPLIED, IRQ};
+
+  // A block transfer
+  typedef struct packed {
+    logic done;
+    logic second_of_pair;
+    logic [15:0] length, destination, source;
+  } copy_t;
+
   // What the programmer sees
   logic [15:0] pc_q;
   logic [7:0] a_q, x_q, y_q, s_q;
@@ -64,19 +81,12 @@ module cpu_core (
   logic [7:0] mpr_latch_q;
 
   // The instruction under way
-  mnemonic_t mnemonic_q;
-  mode_t mode_q;
-  index_t index_q;
-  logic [2:0] bit_number_q;
-  logic t_q;  // the T flag as the fetch found it
+  instruction_t op_q;
   step_t step_q;
   script_t script_q;
   logic [15:0] address_q;
   logic [7:0] operand_q;
-
-  // A block transfer
-  logic [15:0] source_q, destination_q, length_q;
-  logic second_of_pair_q, copy_done_q;
+  copy_t copy_q;
 
   `include "console/huc6280/cpu_execute.svh"
 
@@ -91,12 +101,11 @@ module cpu_core (
     mpr_q <= start_mprs_i;
     mpr_latch_q <= start_mpr_latch_i;
     pc_q <= '0;
-    mnemonic_q <= IRQ;
-    mode_q <= IMPLIED;
+    op_q <= INTERRUPT_ENTRY;
     step_q <= IDLE;
     script_q <= RESET_SCRIPT;
     address_q <= VECTOR_RESET;
-    {read_o, write_o, vdc_store_o, fast_o} <= '0;
+    {read_o, write_o, vdc_store_o, next_fast_o} <= '0;
     addr_o <= '0;
     wdata_o <= '0;
   endtask
@@ -108,12 +117,10 @@ module cpu_core (
     mnemonic = mnemonic_of(opcode);
     {mode, index} = addressing_of(opcode);
     script = opening_script(mnemonic, mode, index);
-    mnemonic_q <= mnemonic;
-    mode_q <= mode;
-    index_q <= index;
-    bit_number_q <= opcode[6:4];
-    t_q <= p_q.t;
+    op_q <= {p_q.t, opcode[6:4], index, mode, mnemonic};
     p_q.t <= 1'b0;
+    // The third cycle of CSH and CSL already has the new speed.
+    if (mnemonic == CSH || mnemonic == CSL) next_fast_o <= mnemonic == CSH;
   endtask
 
   function automatic logic [7:0] index_value(input index_t index);
@@ -131,19 +138,19 @@ module cpu_core (
     case (step_q)
       FETCH, SKIP_BYTE: pc = pc_q + 16'd1;
       OPERAND: begin
-        if (mode_q != IMPLIED && mode_q != ACCUMULATOR) pc = pc_q + 16'd1;
-        address = mnemonic_q == BRK ? VECTOR_IRQ2 : {ZERO_PAGE_HIGH, data};
+        if (op_q.mode != IMPLIED && op_q.mode != ACCUMULATOR) pc = pc_q + 16'd1;
+        address = op_q.mnemonic == BRK ? VECTOR_IRQ2 : {ZERO_PAGE_HIGH, data};
         operand_q <= data;
-        has_operand = mode_q == IMPLIED || mode_q == ACCUMULATOR || mode_q == IMMEDIATE;
+        has_operand = op_q.mode == IMPLIED || op_q.mode == ACCUMULATOR || op_q.mode == IMMEDIATE;
       end
       ADDRESS_LOW: {pc, address[7:0]} = {pc_q + 16'd1, data};
       ADDRESS_HIGH: {pc, address[15:8]} = {pc_q + 16'd1, data};
-      INDEX: address = address_q + 16'(index_value(index_q));
-      INDEX_IN_PAGE: address[7:0] = address_q[7:0] + index_value(index_q);
+      INDEX: address = address_q + 16'(index_value(op_q.index));
+      INDEX_IN_PAGE: address[7:0] = address_q[7:0] + index_value(op_q.index);
       POINTER_LOW: begin
         operand_q <= data;
         address = address_q + 16'd1;
-        if (mode_q == ZERO_PAGE_POINTER) address[15:8] = ZERO_PAGE_HIGH;
+        if (op_q.mode == ZERO_PAGE_POINTER) address[15:8] = ZERO_PAGE_HIGH;
       end
       POINTER_HIGH: address = {data, operand_q};
       READ: has_operand = 1'b1;
@@ -155,11 +162,8 @@ module cpu_core (
       BRANCH: pc = pc_q + {{8{operand_q[7]}}, operand_q};
       JUMP: pc = address_q;
 
-      INTERRUPT: begin
-        mnemonic_q <= IRQ;
-        mode_q <= IMPLIED;
-      end
-      PUSH_STATUS: if (mnemonic_q != PHP) {p_q.t, p_q.d, p_q.i} <= 3'b001;
+      INTERRUPT: op_q <= INTERRUPT_ENTRY;
+      PUSH_STATUS: if (op_q.mnemonic != PHP) {p_q.t, p_q.d, p_q.i} <= 3'b001;
       PULL_STATUS: p_q <= data & ~BREAK_FLAG;
       PULL_PC_LOW: address[7:0] = data;
       PULL_PC_HIGH: address[15:8] = data;
@@ -168,25 +172,24 @@ module cpu_core (
         else if (step_q == PULL_X) x_q <= data;
         else y_q <= data;
         // A block transfer pulls too, and keeps the flags.
-        if (mnemonic_q == PLA || mnemonic_q == PLX || mnemonic_q == PLY) set_nz(data);
+        if (op_q.mnemonic == PLA || op_q.mnemonic == PLX || op_q.mnemonic == PLY) set_nz(data);
       end
 
       COPY_PARAMETER: begin
         pc = pc_q + 16'd1;
-        {length_q, destination_q, source_q} <= {data, length_q, destination_q, source_q[15:8]};
-        {second_of_pair_q, copy_done_q} <= '0;
+        copy_q <= {2'b00, data, copy_q.length, copy_q.destination, copy_q.source[15:8]};
       end
       COPY_READ: wdata_o <= data;
       COPY_WRITE: advance_copy();
       default: ;
     endcase
 
-    if (has_operand && t_q && obeys_t(mnemonic_q)) begin
+    if (has_operand && op_q.t && obeys_t(op_q.mnemonic)) begin
       operand_q <= data;
       address = {ZERO_PAGE_HIGH, x_q};
     end else if (has_operand || step_q == T_READ) begin
       execute(step_q == T_READ ? data : a_q,
-              step_q == T_READ ? operand_q : mode_q == ACCUMULATOR ? a_q : data);
+              step_q == T_READ ? operand_q : op_q.mode == ACCUMULATOR ? a_q : data);
     end
   endtask
 
@@ -202,8 +205,8 @@ module cpu_core (
       script = BREAK_SCRIPT;
     end else begin
       case (script_q[SCRIPT_BITS-1-:STEP_BITS])
-        THEN_FINISH: script = finishing_script(mnemonic_q, t_q, p_q.d, branch_taken(data));
-        THEN_COPY: script = copy_script(copy_done_q);
+        THEN_FINISH: script = finishing_script(op_q.mnemonic, op_q.t, p_q.d, branch_taken(data));
+        THEN_COPY: script = copy_script(copy_q.done);
         default: ;
       endcase
       {step, script} = {script, END};
@@ -218,12 +221,12 @@ module cpu_core (
       PUSH_A: byte_to_write = a_q;
       PUSH_X: byte_to_write = x_q;
       PUSH_Y: byte_to_write = y_q;
-      PUSH_STATUS: byte_to_write = mnemonic_q == IRQ ? p_q : p_q | BREAK_FLAG;
+      PUSH_STATUS: byte_to_write = op_q.mnemonic == IRQ ? p_q : p_q | BREAK_FLAG;
       PUSH_PC_LOW: byte_to_write = pc[7:0];
       PUSH_PC_HIGH: byte_to_write = pc[15:8];
       default:
-        byte_to_write = mnemonic_q == STA ? a_q : mnemonic_q == STX ? x_q
-                      : mnemonic_q == STY ? y_q : 8'h00;
+        byte_to_write = op_q.mnemonic == STA ? a_q : op_q.mnemonic == STX ? x_q
+                      : op_q.mnemonic == STY ? y_q : 8'h00;
     endcase
   endfunction
 
@@ -245,11 +248,11 @@ module cpu_core (
         {write, logical} = {1'b1, STACK_HIGH, s_q};
         s_q <= s_q - 8'd1;
       end
-      COPY_READ: {read, logical} = {1'b1, source_q};
-      COPY_WRITE: {write, logical} = {1'b1, destination_q};
+      COPY_READ: {read, logical} = {1'b1, copy_q.source};
+      COPY_WRITE: {write, logical} = {1'b1, copy_q.destination};
       VDC_STORE:
-        addr_o <= {pce_regs::BANK_IO, mnemonic_q == ST0 ? pce_regs::VDC_SELECT
-                                    : mnemonic_q == ST1 ? pce_regs::VDC_DATA_LOW
+        addr_o <= {pce_regs::BANK_IO, op_q.mnemonic == ST0 ? pce_regs::VDC_SELECT
+                                    : op_q.mnemonic == ST1 ? pce_regs::VDC_DATA_LOW
                                     : pce_regs::VDC_DATA_HIGH};
       default: ;
     endcase
@@ -265,9 +268,7 @@ module cpu_core (
     logic [7:0] data;
     logic [15:0] pc, address;
     step_t step;
-    if (rst_i) begin
-      reset();
-    end else if (!hold_i) begin
+    if (!hold_i) begin
       data = rdata_i;
       finish_cycle(data, pc, address);
       choose_step(data, step);
@@ -276,5 +277,6 @@ module cpu_core (
       if (step != INTERRUPT) address_q <= address;
       else address_q <= irq_i[2] ? VECTOR_TIMER : irq_i[1] ? VECTOR_IRQ1 : VECTOR_IRQ2;
     end
+    if (rst_i) reset();
   end
 endmodule

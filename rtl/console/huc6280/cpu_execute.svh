@@ -50,7 +50,7 @@ endtask
 
 // `data` is the byte that BBR and BBS test.
 function automatic logic branch_taken(input logic [7:0] data);
-  case (mnemonic_q)
+  case (op_q.mnemonic)
     BPL: branch_taken = !p_q.n;
     BMI: branch_taken = p_q.n;
     BVC: branch_taken = !p_q.v;
@@ -59,8 +59,8 @@ function automatic logic branch_taken(input logic [7:0] data);
     BCS: branch_taken = p_q.c;
     BNE: branch_taken = !p_q.z;
     BEQ: branch_taken = p_q.z;
-    BBR: branch_taken = !data[bit_number_q];
-    default: branch_taken = data[bit_number_q];
+    BBR: branch_taken = !data[op_q.bit_number];
+    default: branch_taken = data[op_q.bit_number];
   endcase
 endfunction
 
@@ -78,11 +78,11 @@ typedef enum logic [2:0] {
 task automatic execute(input logic [7:0] left, input logic [7:0] operand);
   logic [7:0] result, compared;
   target_t target, in_place, accumulator;
-  in_place = mode_q == ACCUMULATOR ? TO_A : TO_MEMORY;
-  accumulator = t_q ? TO_MEMORY : TO_A;
+  in_place = op_q.mode == ACCUMULATOR ? TO_A : TO_MEMORY;
+  accumulator = op_q.t ? TO_MEMORY : TO_A;
   {target, result} = {NOWHERE, operand};
 
-  case (mnemonic_q)
+  case (op_q.mnemonic)
     LDA: target = TO_A;
     LDX: target = TO_X;
     LDY: target = TO_Y;
@@ -103,11 +103,11 @@ task automatic execute(input logic [7:0] left, input logic [7:0] operand);
     EOR: {target, result} = {accumulator, left ^ operand};
     ORA: {target, result} = {accumulator, left | operand};
     ADC, SBC: begin
-      add(left, operand, mnemonic_q == SBC, result);
-      target = mnemonic_q == SBC ? TO_A : accumulator;
+      add(left, operand, op_q.mnemonic == SBC, result);
+      target = op_q.mnemonic == SBC ? TO_A : accumulator;
     end
     CMP, CPX, CPY: begin
-      compared = mnemonic_q == CPX ? x_q : mnemonic_q == CPY ? y_q : a_q;
+      compared = op_q.mnemonic == CPX ? x_q : op_q.mnemonic == CPY ? y_q : a_q;
       {target, result} = {TO_FLAGS, compared - operand};
       p_q.c <= compared >= operand;
     end
@@ -119,11 +119,11 @@ task automatic execute(input logic [7:0] left, input logic [7:0] operand);
     INY: {target, result} = {TO_Y, y_q + 8'd1};
     DEY: {target, result} = {TO_Y, y_q - 8'd1};
     ASL, ROL: begin
-      {target, result} = {in_place, operand[6:0], mnemonic_q == ROL && p_q.c};
+      {target, result} = {in_place, operand[6:0], op_q.mnemonic == ROL && p_q.c};
       p_q.c <= operand[7];
     end
     LSR, ROR: begin
-      {target, result} = {in_place, mnemonic_q == ROR && p_q.c, operand[7:1]};
+      {target, result} = {in_place, op_q.mnemonic == ROR && p_q.c, operand[7:1]};
       p_q.c <= operand[0];
     end
 
@@ -131,10 +131,10 @@ task automatic execute(input logic [7:0] left, input logic [7:0] operand);
     TST: test_bits(operand, operand_q);
     TRB, TSB: begin
       test_bits(operand, a_q);
-      wdata_o <= mnemonic_q == TSB ? operand | a_q : operand & ~a_q;
+      wdata_o <= op_q.mnemonic == TSB ? operand | a_q : operand & ~a_q;
     end
-    RMB: wdata_o <= operand & ~(8'h01 << bit_number_q);
-    SMB: wdata_o <= operand | 8'h01 << bit_number_q;
+    RMB: wdata_o <= operand & ~(8'h01 << op_q.bit_number);
+    SMB: wdata_o <= operand | 8'h01 << op_q.bit_number;
 
     CLC: p_q.c <= 1'b0;
     SEC: p_q.c <= 1'b1;
@@ -145,8 +145,6 @@ task automatic execute(input logic [7:0] left, input logic [7:0] operand);
     CLV: p_q.v <= 1'b0;
     SET: p_q.t <= 1'b1;
 
-    CSH: fast_o <= 1'b1;
-    CSL: fast_o <= 1'b0;
     TAM: write_mprs(operand);
     TMA: {a_q, mpr_latch_q} <= {2{read_mprs(operand)}};
     ST0, ST1, ST2: wdata_o <= operand;
@@ -165,13 +163,18 @@ endtask
 
 // Moves both addresses on after a byte of a block transfer.
 task automatic advance_copy;
-  logic [15:0] to_and_fro;
-  to_and_fro = second_of_pair_q ? -16'd1 : 16'd1;
-  source_q <= source_q + (mnemonic_q == TDD ? -16'd1 : mnemonic_q == TAI ? to_and_fro : 16'd1);
-  destination_q <= destination_q + (mnemonic_q == TDD ? -16'd1
-                                  : mnemonic_q == TIA ? to_and_fro
-                                  : mnemonic_q == TIN ? 16'd0 : 16'd1);
-  length_q <= length_q - 16'd1;
-  copy_done_q <= length_q == 16'd1;
-  second_of_pair_q <= !second_of_pair_q;
+  logic [15:0] to_and_fro, source_step, destination_step;
+  to_and_fro = copy_q.second_of_pair ? -16'd1 : 16'd1;
+  case (op_q.mnemonic)
+    TDD: {source_step, destination_step} = {-16'd1, -16'd1};
+    TIN: {source_step, destination_step} = {16'd1, 16'd0};
+    TIA: {source_step, destination_step} = {16'd1, to_and_fro};
+    TAI: {source_step, destination_step} = {to_and_fro, 16'd1};
+    default: {source_step, destination_step} = {16'd1, 16'd1};
+  endcase
+  copy_q.source <= copy_q.source + source_step;
+  copy_q.destination <= copy_q.destination + destination_step;
+  copy_q.length <= copy_q.length - 16'd1;
+  copy_q.done <= copy_q.length == 16'd1;
+  copy_q.second_of_pair <= !copy_q.second_of_pair;
 endtask

@@ -5,7 +5,10 @@ module cpu_interrupts (
     input  logic       clk_i,
     input  logic       rst_i,
     input  logic       cycle_end_i,
-    input  logic [2:0] requests_i,
+    input  logic       timer_i,
+    input  logic       irq1_i,
+    input  logic       irq2_i,
+    output logic [2:0] requests_o,
     input  logic       mask_write_i,  // acts as the cycle ends, too late for that cycle's verdict
     input  logic [2:0] wdata_i,
     output logic [2:0] mask_o,
@@ -15,10 +18,11 @@ module cpu_interrupts (
   logic [1:0] pins_q;
 
   `ALWAYS_FF_IF(clk_i, cycle_end_i) begin
-    pins_q <= requests_i[1:0];
+    pins_q <= {irq1_i, irq2_i};
     if (rst_i) mask_o <= '0;
     else if (mask_write_i) mask_o <= wdata_i;
   end
 
-  assign pending_o = {requests_i[2], pins_q} & ~mask_o;
+  assign requests_o = {timer_i, pins_q};
+  assign pending_o  = requests_o & ~mask_o;
 endmodule

@@ -48,7 +48,7 @@ module huc6280 (
     OUTSIDE
   } device_t;
 
-  logic cycle_end, hold, fast, read, write, copy_read;
+  logic cycle_end, hold, fast, next_fast, read, write, copy_read;
   logic [2:0] device;
   logic on_chip;
   logic [7:0] io_buffer_q;
@@ -61,12 +61,12 @@ module huc6280 (
   assign vdc_select_o = device == VDC;
   assign vce_select_o = device == VCE;
   assign write_o = write || vdc_store_o;
-  assign requests = {timer_request, irq1_i, irq2_i};
 
   cpu_clock clock (
       .clk_i,
       .rst_i,
-      .fast_i(fast),
+      .next_fast_i(next_fast),
+      .fast_o(fast),
       .access_i(read || write_o),
       .video_i(vdc_select_o || vce_select_o),
       .wait_i,
@@ -91,7 +91,7 @@ module huc6280 (
       .wdata_o,
       .rdata_i(!on_chip ? rdata_i : copy_read ? 8'h00 : io_buffer_q),
       .copy_read_o(copy_read),
-      .fast_o(fast),
+      .next_fast_o(next_fast),
       .start_a_i('0),
       .start_x_i('0),
       .start_y_i('0),
@@ -127,7 +127,10 @@ module huc6280 (
       .clk_i,
       .rst_i,
       .cycle_end_i(cycle_end),
-      .requests_i(requests),
+      .timer_i(timer_request),
+      .irq1_i,
+      .irq2_i,
+      .requests_o(requests),
       .mask_write_i(write && device == INTERRUPTS && addr_o[1:0] == pce_regs::IRQ_MASK[1:0]),
       .wdata_i(wdata_o[2:0]),
       .mask_o(mask),

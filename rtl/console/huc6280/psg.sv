@@ -1,13 +1,16 @@
 `include "clocked.svh"
 
 // The programmable sound generator: six wave channels, noise on the last two, and channel 1 as
-// an LFO for channel 0. It runs at a sixth of the master clock. The output is centred on zero,
+// an LFO for channel 0. It ticks at a sixth of the master clock. The output is centred on zero,
 // as on the HuC6280A.
+//
+// Instead of counting down, each generator holds the time of its next step. So on most ticks
+// nothing changes but the time, and a simulator can leave the channels asleep.
 module psg (
     input logic       clk_i,
     input logic       rst_i,
     input logic       strobe_i,
-    input logic       write_i,   // with strobe_i; at least six clocks apart
+    input logic       write_i,   // with strobe_i; at least 12 clocks apart
     input logic [3:0] addr_i,
     input logic [7:0] wdata_i,
 
@@ -18,28 +21,42 @@ module psg (
   localparam int CHANNELS = 6;
   localparam int FIRST_NOISE_CHANNEL = 4;
 
-  logic [2:0] divider_q;
-  logic tick_q;  // the PSG's clock; high during reset
-  logic [3:0] slot_q;  // counts the 16 ticks of an output sample
+  // The time moves on with `tick`. Three clocks later the channels wake if there is work to do.
+  logic [5:0] phase_q;
+  logic tick, wake;  // both are high during reset
+  logic [11:0] now_q;
+  logic busy_q, last_slot_q;
 
-  always_ff @(posedge clk_i) begin
-    divider_q <= tick_q ? 3'd0 : divider_q + 3'd1;
-    tick_q <= rst_i || divider_q == 3'd4;
-  end
+  always_ff @(posedge clk_i) phase_q <= rst_i ? 6'b001001 : tick ? 6'b100000 : phase_q >> 1;
 
-  assign sample_o = tick_q && slot_q == 4'd15;
+  assign tick = phase_q[0];
+  assign wake = phase_q[3] && busy_q;
+  assign sample_o = tick && last_slot_q;
 
-  // A write waits here for the next tick.
+  // A write waits here for its turn.
   logic [3:0] addr_q;
   logic [7:0] wdata_q;
-  logic posted_q, taken_q, write;
+  logic posted_q, taken_q, write_q;
 
   `ALWAYS_FF_IF(clk_i, strobe_i || rst_i) begin
+    if (write_i) {posted_q, addr_q, wdata_q} <= {!posted_q, addr_i, wdata_i};
     if (rst_i) posted_q <= 1'b0;
-    else if (write_i) {posted_q, addr_q, wdata_q} <= {!posted_q, addr_i, wdata_i};
   end
 
-  assign write = posted_q != taken_q;
+  logic [11:0] wave_steps[CHANNELS], noise_steps[FIRST_NOISE_CHANNEL:CHANNELS-1];
+
+  `ALWAYS_FF_IF(clk_i, tick) begin : keep_time
+    logic [11:0] next;
+    next = now_q + 12'd1;
+    busy_q <= posted_q != taken_q;
+    for (int n = 0; n < CHANNELS; n++) if (next == wave_steps[n]) busy_q <= 1'b1;
+    for (int n = FIRST_NOISE_CHANNEL; n < CHANNELS; n++) if (next == noise_steps[n]) busy_q <= 1'b1;
+    write_q <= posted_q != taken_q;
+    taken_q <= posted_q;
+    now_q <= next;
+    last_slot_q <= next[3:0] == 4'd15;
+    if (rst_i) {busy_q, now_q} <= {1'b1, 12'd0};
+  end
 
   logic [2:0] selected_q;
   logic [7:0] main_volume_q;
@@ -47,32 +64,26 @@ module psg (
   logic [1:0] lfo_depth_q;
   logic lfo_halt_q;
 
-  `ALWAYS_FF_IF(clk_i, tick_q) begin
-    if (rst_i) begin
-      {slot_q, taken_q, selected_q, main_volume_q} <= '0;
-      {lfo_divider_q, lfo_depth_q, lfo_halt_q} <= '0;
-      lfo_count_q <= 8'd1;
-    end else begin
-      slot_q <= slot_q + 4'd1;
-      if (lfo_depth_q != 2'd0) begin
-        lfo_count_q <= lfo_count_q == 8'd1 ? lfo_divider_q : lfo_count_q - 8'd1;
-      end
-      if (write) begin
-        taken_q <= posted_q;
-        case (addr_q)
-          pce_regs::PSG_CHANNEL[3:0]: selected_q <= wdata_q[2:0];
-          pce_regs::PSG_MAIN_VOLUME[3:0]: main_volume_q <= wdata_q;
-          pce_regs::PSG_LFO_DIVIDER[3:0]: lfo_divider_q <= wdata_q;
-          pce_regs::PSG_LFO_CONTROL[3:0]: {lfo_halt_q, lfo_depth_q} <= {wdata_q[7], wdata_q[1:0]};
-          default: ;
-        endcase
-      end
+  `ALWAYS_FF_IF(clk_i, wake) begin
+    if (lfo_depth_q == 2'd0) lfo_count_q <= 8'd1;
+    else if (now_q == wave_steps[1])
+      lfo_count_q <= lfo_count_q == 8'd1 ? lfo_divider_q : lfo_count_q - 8'd1;
+    if (write_q) begin
+      case (addr_q)
+        pce_regs::PSG_CHANNEL[3:0]: selected_q <= wdata_q[2:0];
+        pce_regs::PSG_MAIN_VOLUME[3:0]: main_volume_q <= wdata_q;
+        pce_regs::PSG_LFO_DIVIDER[3:0]: lfo_divider_q <= wdata_q;
+        pce_regs::PSG_LFO_CONTROL[3:0]: {lfo_halt_q, lfo_depth_q} <= {wdata_q[7], wdata_q[1:0]};
+        default: ;
+      endcase
     end
+    if (rst_i) {selected_q, main_volume_q, lfo_divider_q, lfo_depth_q, lfo_halt_q} <= '0;
   end
 
-  logic [4:0] samples[CHANNELS], volumes[CHANNELS];
-  logic [7:0] balances[CHANNELS];
-  logic signed [9:0] totals[CHANNELS];
+  logic [4:0] samples[CHANNELS];
+  logic [CHANNELS-1:0][5:0] levels;
+  logic [CHANNELS-1:0][4:0] volumes;
+  logic [CHANNELS-1:0][7:0] balances;
 
   // Channel 1's sample, less 16, times 1, 4 or 16.
   logic [11:0] lfo_offset;
@@ -81,15 +92,17 @@ module psg (
 
   for (genvar n = 0; n < CHANNELS; n++) begin : g_channel
     logic written, noise_on, noise;
-    assign written = write && selected_q == 3'(n);
+    assign written = write_q && selected_q == 3'(n);
 
     if (n >= FIRST_NOISE_CHANNEL) begin : g_noise
       psg_noise generator (
           .clk_i,
           .rst_i,
-          .tick_i(tick_q),
-          .sixteenth_i(slot_q == 4'd15),
-          .write_i(written && addr_q == pce_regs::PSG_NOISE[3:0]),
+          .wake_i(wake),
+          .now_i(now_q),
+          .next_step_o(noise_steps[n]),
+          .write_i(written),
+          .addr_i(addr_q),
           .on_i(wdata_q[7]),
           .rate_i(wdata_q[4:0]),
           .on_o(noise_on),
@@ -102,18 +115,19 @@ module psg (
     psg_channel channel (
         .clk_i,
         .rst_i,
-        .tick_i(tick_q),
-        .sixteenth_i(slot_q == 4'd15),
+        .wake_i(wake),
+        .now_i(now_q),
+        .next_step_o(wave_steps[n]),
         .write_i(written),
         .addr_i(addr_q),
         .wdata_i(wdata_q),
         .period_offset_i(n == 0 ? lfo_offset : 12'd0),
-        .pause_i(n == 1 && lfo_depth_q != 2'd0 && lfo_count_q != 8'd1),
+        .linger_i(n == 1 && lfo_count_q != 8'd1),
         .halt_i(n == 1 && lfo_halt_q),
         .noise_on_i(noise_on),
         .noise_i(noise),
         .sample_o(samples[n]),
-        .total_o(totals[n]),
+        .level_o(levels[n]),
         .volume_o(volumes[n]),
         .balance_o(balances[n])
     );
@@ -124,11 +138,11 @@ module psg (
   ) mixer (
       .clk_i,
       .rst_i,
-      .tick_i(tick_q),
-      .slot_i(slot_q),
-      .total_i(totals[slot_q[2:0]]),
-      .volume_i(volumes[slot_q[2:0]]),
-      .balance_i(balances[slot_q[2:0]]),
+      .tick_i(tick),
+      .slot_i(now_q[3:0]),
+      .levels_i(levels),
+      .volumes_i(volumes),
+      .balances_i(balances),
       .main_volume_i(main_volume_q),
       .left_o,
       .right_o

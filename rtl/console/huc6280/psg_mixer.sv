@@ -1,23 +1,26 @@
 `include "clocked.svh"
 
-// Applies the volumes and adds the channels up, one channel a tick.
+// Sums each channel's level over 16 ticks. During the next 16 it applies the volumes and adds the
+// channels up, one a tick.
 module psg_mixer #(
     parameter int CHANNELS = 6
 ) (
     input logic       clk_i,
     input logic       rst_i,
     input logic       tick_i,  // every other input is read with this
-    input logic [3:0] slot_i,  // the channel on the inputs below, if there is such a channel
+    input logic [3:0] slot_i,  // counts the ticks
 
-    input logic signed [9:0] total_i,
-    input logic        [4:0] volume_i,
-    input logic        [7:0] balance_i,      // left, right
-    input logic        [7:0] main_volume_i,  // left, right
+    input logic [CHANNELS-1:0][5:0] levels_i,  // 0 to 62
+    input logic [CHANNELS-1:0][4:0] volumes_i,
+    input logic [CHANNELS-1:0][7:0] balances_i,  // left, right
+    input logic [7:0] main_volume_i,  // left, right
 
     output logic signed [15:0] left_o,
     output logic signed [15:0] right_o
 );
-  // Steps of 1.5 dB, down to silence at 45 dB. The first makes a channel's greatest total, 496,
+  localparam logic [9:0] SILENT_TOTAL = 10'(16 * 31);
+
+  // Steps of 1.5 dB, down to silence at 45 dB. The first makes a channel's greatest swing, 496,
   // into 5120.
   localparam int AUDIBLE_STEPS = 30;
   localparam int GAIN_FRACTION_BITS = 10;
@@ -28,29 +31,49 @@ module psg_mixer #(
       16'd168,   16'd141,   16'd119,   16'd100,    16'd84,    16'd71,     16'd0,     16'd0
   };
 
-  typedef logic signed [15+GAIN_FRACTION_BITS:0] sum_t;
-  localparam sum_t HALF = 1 << (GAIN_FRACTION_BITS - 1);  // to round to the nearest
-  sum_t left_q, right_q;
+  typedef logic signed [15+GAIN_FRACTION_BITS:0] mix_t;
+  localparam mix_t HALF = 1 << (GAIN_FRACTION_BITS - 1);  // to round to the nearest
+  mix_t left_q, right_q;
 
-  function automatic sum_t scaled(input logic [3:0] balance, input logic [3:0] main_volume);
+  // No sum outgrows its ten bits, so one wide addition serves all the channels.
+  logic [CHANNELS-1:0][9:0] addends, sums_q, totals_q;
+  for (genvar n = 0; n < CHANNELS; n++) begin : g_addend
+    assign addends[n] = 10'(levels_i[n]);
+  end
+
+  function automatic mix_t scaled(input logic signed [9:0] swing, input logic [4:0] volume,
+                                  input logic [3:0] balance, input logic [3:0] main_volume);
     logic [6:0] steps;
     logic signed [15:0] gain;
-    steps = {2'b00, ~volume_i} + {2'b00, ~balance, 1'b0} + {2'b00, ~main_volume, 1'b0};
+    steps = {2'b00, ~volume} + {2'b00, ~balance, 1'b0} + {2'b00, ~main_volume, 1'b0};
     gain = steps < 7'(AUDIBLE_STEPS) ? GAINS[{~steps[4:0], 4'b0000}+:16] : '0;
-    scaled = total_i * gain;
+    scaled = swing * gain;
   endfunction
 
+  task automatic mix_in(input logic [2:0] channel);
+    logic signed [9:0] swing;
+    logic [4:0] volume;
+    logic [7:0] balance;
+    {swing, volume, balance} = {totals_q[channel] - SILENT_TOTAL, volumes_i[channel], balances_i[channel]};
+    left_q  <= left_q + scaled(swing, volume, balance[7:4], main_volume_i[7:4]);
+    right_q <= right_q + scaled(swing, volume, balance[3:0], main_volume_i[3:0]);
+  endtask
+
   `ALWAYS_FF_IF(clk_i, tick_i) begin
-    if (rst_i) begin
-      {left_q, right_q} <= {HALF, HALF};
-      {left_o, right_o} <= '0;
-    end else if (slot_i < 4'(CHANNELS)) begin
-      left_q  <= left_q + scaled(balance_i[7:4], main_volume_i[7:4]);
-      right_q <= right_q + scaled(balance_i[3:0], main_volume_i[3:0]);
+    if (slot_i < 4'(CHANNELS)) begin
+      mix_in(slot_i[2:0]);
     end else if (slot_i == 4'(CHANNELS)) begin
+      {left_o, right_o} <= {left_q[GAIN_FRACTION_BITS+:16], right_q[GAIN_FRACTION_BITS+:16]};
       {left_q, right_q} <= {HALF, HALF};
-      left_o <= left_q[GAIN_FRACTION_BITS+:16];
-      right_o <= right_q[GAIN_FRACTION_BITS+:16];
+    end
+
+    if (slot_i == 4'd15) totals_q <= sums_q + addends;
+    sums_q <= slot_i == 4'd15 ? '0 : sums_q + addends;
+
+    if (rst_i) begin
+      {left_o, right_o, sums_q} <= '0;
+      {left_q, right_q} <= {HALF, HALF};
+      totals_q <= {CHANNELS{SILENT_TOTAL}};
     end
   end
 endmodule
