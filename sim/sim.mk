@@ -5,7 +5,7 @@ SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.first_vdc.vram.cel
     vram2=console.video.second_vdc.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
     backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode
 # See scripts/clock_edge.py. A steady input changes only before a call of rondo_soc_eval.
-SOC_FREQUENT_ENABLES := running_o=1 cycle_end bus_strobe_o dot tick_q
+SOC_FREQUENT_ENABLES := running_o=1 console_tick bus_strobe_o dot
 SOC_STEADY_INPUTS := rst_i buttons_i
 $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS) --frequent $(SOC_FREQUENT_ENABLES) --steady $(SOC_STEADY_INPUTS)))
 $(BUILD)/model/rondo_soc.h: sim/sim.mk

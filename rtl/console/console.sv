@@ -1,7 +1,8 @@
 // A PC Engine or a SuperGrafx: the HuC6280, work RAM, the video chips and the card slot.
 module console (
-    input logic clk_i,  // the master clock, 21.477 MHz
-    input logic rst_i,
+    input  logic clk_i,   // the master clock, 21.477 MHz
+    input  logic rst_i,
+    output logic tick_o,  // every third clock, and during reset
 
     // The bus. Address, write and data hold for a whole CPU cycle of 3 or 12 clocks. A device
     // acts on the edge that ends the strobe, and bus_rdata_i is taken two clocks later.
@@ -66,6 +67,7 @@ module console (
   huc6280 cpu (
       .clk_i,
       .rst_i,
+      .tick_o,
       .strobe_o(bus_strobe_o),
       .write_o(bus_write_o),
       .addr_o(bus_addr_o),
@@ -111,9 +113,9 @@ module console (
   card_map card (
       .clk_i,
       .rst_i,
+      .tick_i(tick_o),
       .banks_i(card_banks_i),
       .has_ram_i(card_ram_i),
-      .strobe_i(bus_strobe_o),
       .write_i(bus_write_o),
       .addr_i(bus_addr_o),
       .select_o(card_select_o),

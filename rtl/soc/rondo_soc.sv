@@ -104,13 +104,14 @@ module rondo_soc (
 
   `ALWAYS_FF_IF(clk_i, bus_strobe_o) from_memory_q <= cd_select || card_select;
 
-  logic pad_sel, pad_clr, psg_sample;
+  logic console_tick, pad_sel, pad_clr, psg_sample;
   logic [3:0] pad_data;
   logic [15:0] psg_left, psg_right;
 
   console console (
       .clk_i,
       .rst_i            (console_rst),
+      .tick_o           (console_tick),
       .bus_strobe_o,
       .bus_write_o      (mem_write_o),
       .bus_addr_o,
@@ -157,6 +158,7 @@ module rondo_soc (
   pads pads (
       .clk_i,
       .rst_i       (console_rst),
+      .tick_i      (console_tick),
       .sel_i       (pad_sel),
       .clr_i       (pad_clr),
       .data_o      (pad_data),

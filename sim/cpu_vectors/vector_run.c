@@ -20,7 +20,7 @@ struct vector_machine *vector_machine_new(void)
 {
     struct vector_machine *machine = allocate(sizeof *machine);
     machine->cpu = cpu_core_new();
-    machine->cpu->cycle_end_i = 1;
+    machine->cpu->tick_i = machine->cpu->advance_i = 1;
     return machine;
 }
 

@@ -7,7 +7,7 @@ static struct card_map *insert(unsigned kilobytes)
 {
     struct card_map *card = card_map_new();
     card->banks_i = kilobytes / 8;
-    card->rst_i = 1;
+    card->rst_i = card->tick_i = 1;
     card_map_tick(card);
     card->rst_i = 0;
     return card;
@@ -37,9 +37,7 @@ static void touch(struct card_map *card, uint32_t address, bool write)
 {
     card->addr_i = address;
     card->write_i = write;
-    card->strobe_i = 1;
     card_map_tick(card);
-    card->strobe_i = 0;
 }
 
 TEST(a_power_of_two_repeats_through_the_first_megabyte)

@@ -1,13 +1,14 @@
 #include "model/pads.h"
 #include "tests/support/test.h"
 
-enum { PORTS = 5, SETTLE_CLOCKS = 12, CLOCKS_PER_100_US = 2148 };
+enum { PORTS = 5, TICK_CLOCKS = 3, SETTLE_CLOCKS = 12, CLOCKS_PER_100_US = 2148 };
 enum { BUTTON_I = 0x001, BUTTON_RUN = 0x008, BUTTON_UP = 0x010, BUTTON_VI = 0x800 };
 
 // The mouse keeps counting until the pads take its motion.
 static void run(struct pads *pads, int clocks)
 {
-    while (clocks--) {
+    for (int clock = 0; clock < clocks; clock++) {
+        pads->tick_i = clock % TICK_CLOCKS == 0;
         pads_tick(pads);
         if (pads->mouse_taken_o)
             pads->mouse_dx_i = pads->mouse_dy_i = 0;

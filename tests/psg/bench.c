@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-enum { RESET_CLOCKS = 64, STORE_CLOCKS = 12, LONGEST_CYCLE_IN_SAMPLES = 1 << 14 };
+enum { RESET_CLOCKS = 64, STORE_CPU_TICKS = 4, LONGEST_CYCLE_IN_SAMPLES = 1 << 14 };
 
 struct psg *psg_start(void)
 {
     struct psg *psg = psg_new();
-    psg->rst_i = 1;
+    psg->rst_i = psg->tick_i = 1; // the bench leaves out the clocks between the CPU's ticks
     for (int i = 0; i < RESET_CLOCKS; i++)
         psg_tick(psg);
     psg->rst_i = 0;
@@ -21,11 +21,10 @@ struct psg *psg_start(void)
 
 void psg_write(struct psg *psg, unsigned address, uint8_t value)
 {
-    psg->write_i = 1;
     psg->addr_i = address & 0xF;
     psg->wdata_i = value;
-    for (int i = 0; i < STORE_CLOCKS; i++) {
-        psg->strobe_i = i == 0;
+    for (int i = 0; i < STORE_CPU_TICKS; i++) {
+        psg->write_i = i == 0;
         psg_tick(psg);
     }
 }

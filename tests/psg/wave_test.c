@@ -29,6 +29,8 @@ TEST(a_sample_comes_every_96_clocks)
     psg_next(psg);
     for (int clock = 1; clock < 500; clock++) {
         psg_tick(psg);
+        psg->tick_i = clock % 3 == 0;
+        psg_eval(psg);
         assert_int_equal(psg->sample_o, clock % 96 == 0);
     }
 }

@@ -1,36 +1,39 @@
 `include "clocked.svh"
 
-// Cuts the master clock into CPU cycles of 3 or 12 clocks, and inserts the wait cycles that come
-// before an access to the VDC or the VCE.
+// Divides the master clock by three into ticks. A CPU cycle is one tick, or four at the slow
+// speed, and an access to the VDC or the VCE has at least one wait cycle before it.
 module cpu_clock (
     input  logic clk_i,
     input  logic rst_i,
     input  logic next_fast_i,  // as a cycle ends: the next one's speed
-    output logic fast_o,       // this one's
     input  logic access_i,     // this cycle reads or writes
     input  logic video_i,      // its address is the VDC's or the VCE's
     input  logic wait_i,       // as a wait cycle ends: repeat it
-    output logic hold_o,       // this is a wait cycle
-    output logic strobe_o,     // the third clock from the end of a cycle that accesses
-    output logic cycle_end_o   // the last clock of every cycle; high during reset
+    output logic tick_o,       // the last clock of every tick; high during reset
+    output logic cycle_end_o,  // this tick is a cycle's last
+    output logic advance_o,    // and that cycle is no wait cycle
+    output logic strobe_o      // the first clock of such a tick, if the cycle accesses
 );
-  logic [11:0] phase_q;  // one bit, which reaches bit 0 in the cycle's last clock
-  logic waited_q, goes_ahead;
+  logic first_clock_q, second_clock_q;
+  logic [1:0] ticks_left_q;
+  logic waited_q;
+  logic completes_access `KEPT;
 
   always_ff @(posedge clk_i) begin
-    if (rst_i) phase_q <= 12'h001;
-    else if (cycle_end_o) phase_q <= next_fast_i ? 12'h004 : 12'h800;
-    else phase_q <= phase_q >> 1;
+    if (rst_i) {first_clock_q, second_clock_q, tick_o} <= 3'b001;
+    else {first_clock_q, second_clock_q, tick_o} <= {tick_o, first_clock_q, second_clock_q};
   end
 
-  `ALWAYS_FF_IF(clk_i, cycle_end_o) begin
-    fast_o   <= next_fast_i;
-    waited_q <= 1'b0;
-    if (hold_o) waited_q <= !wait_i;
+  `ALWAYS_FF_IF(clk_i, tick_o) begin
+    if (advance_o) waited_q <= 1'b0;
+    else if (cycle_end_o) waited_q <= !wait_i;
+    if (!cycle_end_o) ticks_left_q <= ticks_left_q - 2'd1;
+    else if (!next_fast_i) ticks_left_q <= 2'd3;
+    if (rst_i) ticks_left_q <= '0;
   end
 
-  assign hold_o = access_i && video_i && !waited_q;
-  assign goes_ahead = access_i && !hold_o;
-  assign strobe_o = phase_q[2] && goes_ahead;
-  assign cycle_end_o = phase_q[0];
+  assign cycle_end_o = ticks_left_q == 2'd0;
+  assign advance_o = cycle_end_o && !(video_i && access_i && !waited_q);
+  assign completes_access = advance_o && access_i;
+  assign strobe_o = first_clock_q && completes_access;
 endmodule

@@ -2,16 +2,16 @@
 
 // The HuC6280's processor and its MPRs, with no knowledge of the I/O page.
 //
-// Each edge with cycle_end_i finishes one bus cycle, takes the next step from the instruction's
+// Each tick with advance_i finishes one bus cycle, takes the next step from the instruction's
 // script and starts that step's cycle. All the logic sits in the one clocked block, so that a
 // simulator evaluates only the step at hand. An opcode is decoded into registers, and the cycle
 // after a fetch is the same for every opcode, so no path leads from the decoder to the bus.
 module cpu_core (
     input logic       clk_i,
     input logic       rst_i,
-    input logic       cycle_end_i,  // the last clock of a cycle; high during reset
-    input logic       hold_i,       // with cycle_end_i: repeat this cycle
-    input logic [2:0] irq_i,        // timer, IRQ1, IRQ2; judged as an instruction ends
+    input logic       tick_i,     // every other input is read with this
+    input logic       advance_i,
+    input logic [2:0] irq_i,      // timer, IRQ1, IRQ2; judged as an instruction ends
 
     // The bus. Outputs hold for a whole cycle; rdata_i is taken as it ends.
     output logic        read_o,
@@ -114,7 +114,7 @@ module cpu_core (
     mnemonic_t mnemonic;
     mode_t mode;
     index_t index;
-    mnemonic = mnemonic_of(opcode);
+    mnemonic = mnemonic_t'(mnemonics[opcode]);
     {mode, index} = addressing_of(opcode);
     script = opening_script(mnemonic, mode, index);
     op_q <= {p_q.t, opcode[6:4], index, mode, mnemonic};
@@ -153,7 +153,7 @@ module cpu_core (
         if (op_q.mode == ZERO_PAGE_POINTER) address[15:8] = ZERO_PAGE_HIGH;
       end
       POINTER_HIGH: address = {data, operand_q};
-      READ: has_operand = 1'b1;
+      READ, T_READ: has_operand = 1'b1;
 
       OFFSET: begin
         pc = pc_q + 16'd1;
@@ -184,18 +184,21 @@ module cpu_core (
       default: ;
     endcase
 
-    if (has_operand && op_q.t && obeys_t(op_q.mnemonic)) begin
-      operand_q <= data;
-      address = {ZERO_PAGE_HIGH, x_q};
-    end else if (has_operand || step_q == T_READ) begin
-      execute(step_q == T_READ ? data : a_q,
-              step_q == T_READ ? operand_q : op_q.mode == ACCUMULATOR ? a_q : data);
+    if (has_operand) begin
+      if (op_q.t && step_q != T_READ && obeys_t(op_q.mnemonic)) begin
+        operand_q <= data;
+        address = {ZERO_PAGE_HIGH, x_q};
+      end else begin
+        execute(step_q == T_READ ? data : a_q,
+                step_q == T_READ ? operand_q : op_q.mode == ACCUMULATOR ? a_q : data);
+      end
     end
   endtask
 
   // An interrupt is judged on the I flag from before the cycle that is ending.
   task automatic choose_step(input logic [7:0] data, output step_t step);
     script_t script;
+    logic [2:0] irq;
     script = script_q;
     if (step_q == FETCH) begin
       step = OPERAND;
@@ -210,7 +213,14 @@ module cpu_core (
         default: ;
       endcase
       {step, script} = {script, END};
-      if (step == END) step = irq_i != '0 && !p_q.i ? INTERRUPT : FETCH;
+      if (step == END) begin
+        step = FETCH;
+        irq  = irq_i;
+        if (irq != '0 && !p_q.i) begin
+          step = INTERRUPT;
+          address_q <= irq[2] ? VECTOR_TIMER : irq[1] ? VECTOR_IRQ1 : VECTOR_IRQ2;
+        end
+      end
     end
     step_q   <= step;
     script_q <= script;
@@ -264,18 +274,17 @@ module cpu_core (
     if (write && step != WRITE_BACK && step != COPY_WRITE) wdata_o <= byte_to_write(step, pc);
   endtask
 
-  `ALWAYS_FF_IF(clk_i, cycle_end_i) begin : cycle
+  `ALWAYS_FF_IF(clk_i, tick_i) begin : cycle
     logic [7:0] data;
     logic [15:0] pc, address;
     step_t step;
-    if (!hold_i) begin
+    if (advance_i) begin
       data = rdata_i;
       finish_cycle(data, pc, address);
+      pc_q <= pc;
+      address_q <= address;
       choose_step(data, step);
       start_cycle(step, pc, address);
-      pc_q <= pc;
-      if (step != INTERRUPT) address_q <= address;
-      else address_q <= irq_i[2] ? VECTOR_TIMER : irq_i[1] ? VECTOR_IRQ1 : VECTOR_IRQ2;
     end
     if (rst_i) reset();
   end

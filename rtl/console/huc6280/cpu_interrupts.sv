@@ -4,7 +4,8 @@
 module cpu_interrupts (
     input  logic       clk_i,
     input  logic       rst_i,
-    input  logic       cycle_end_i,
+    input  logic       tick_i,
+    input  logic       cycle_end_i,   // with tick_i
     input  logic       timer_i,
     input  logic       irq1_i,
     input  logic       irq2_i,
@@ -17,8 +18,8 @@ module cpu_interrupts (
   // The pins as the cycle began: a request that this cycle's access clears is still taken.
   logic [1:0] pins_q;
 
-  `ALWAYS_FF_IF(clk_i, cycle_end_i) begin
-    pins_q <= {irq1_i, irq2_i};
+  `ALWAYS_FF_IF(clk_i, tick_i) begin
+    if (cycle_end_i) pins_q <= {irq1_i, irq2_i};
     if (rst_i) mask_o <= '0;
     else if (mask_write_i) mask_o <= wdata_i;
   end

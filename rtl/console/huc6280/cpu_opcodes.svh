@@ -46,9 +46,8 @@ localparam logic [256*8-1:0] MNEMONICS = {
   BEQ, SBC, SBC, TAI, SET, SBC, INC, SMB, SED, SBC, PLX, NOP, NOP, SBC, INC, BBS   // Fx
 };
 
-function automatic mnemonic_t mnemonic_of(input logic [7:0] opcode);
-  mnemonic_of = mnemonic_t'(MNEMONICS[{~opcode, 3'b000}+:8]);
-endfunction
+logic [7:0] mnemonics[256];
+initial for (int i = 0; i < 256; i++) mnemonics[i] = MNEMONICS[8*(255-i)+:8];
 
 // Gives {mode, index}. Most columns of the map have one mode, and index it on their odd rows.
 function automatic logic [4:0] addressing_of(input logic [7:0] opcode);

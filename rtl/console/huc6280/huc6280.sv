@@ -8,6 +8,7 @@ module huc6280 (
     input logic clk_i,
     input logic rst_i,
 
+    output logic        tick_o,        // every third clock, and during reset
     output logic        strobe_o,
     output logic        write_o,
     output logic [20:0] addr_o,
@@ -48,8 +49,19 @@ module huc6280 (
     OUTSIDE
   } device_t;
 
-  logic cycle_end, hold, fast, next_fast, read, write, copy_read;
+  // What takes a write as this tick ends.
+  typedef enum logic [2:0] {
+    NOTHING,
+    TO_PSG,
+    TO_TIMER,
+    TO_PORT,
+    TO_IRQ_MASK,
+    TO_IRQ_STATUS
+  } target_t;
+
+  logic cycle_end, advance, next_fast, read, write, copy_read;
   logic [2:0] device;
+  logic [2:0] written `KEPT;
   logic on_chip;
   logic [7:0] io_buffer_q;
   logic [6:0] timer_count;
@@ -62,17 +74,30 @@ module huc6280 (
   assign vce_select_o = device == VCE;
   assign write_o = write || vdc_store_o;
 
+  always_comb begin
+    written = NOTHING;
+    if (write) begin
+      case (cycle_end ? device : OUTSIDE)
+        PSG: written = TO_PSG;
+        TIMER: written = TO_TIMER;
+        PORT: written = TO_PORT;
+        INTERRUPTS: if (addr_o[1]) written = addr_o[0] ? TO_IRQ_STATUS : TO_IRQ_MASK;
+        default: ;
+      endcase
+    end
+  end
+
   cpu_clock clock (
       .clk_i,
       .rst_i,
       .next_fast_i(next_fast),
-      .fast_o(fast),
       .access_i(read || write_o),
       .video_i(vdc_select_o || vce_select_o),
       .wait_i,
-      .hold_o(hold),
-      .strobe_o,
-      .cycle_end_o(cycle_end)
+      .tick_o,
+      .cycle_end_o(cycle_end),
+      .advance_o(advance),
+      .strobe_o
   );
 
   logic [63:0] unused_mprs;
@@ -81,8 +106,8 @@ module huc6280 (
   cpu_core core (
       .clk_i,
       .rst_i,
-      .cycle_end_i(cycle_end),
-      .hold_i(hold),
+      .tick_i(tick_o),
+      .advance_i(advance),
       .irq_i(pending),
       .read_o(read),
       .write_o(write),
@@ -113,12 +138,11 @@ module huc6280 (
   cpu_timer timer (
       .clk_i,
       .rst_i,
-      .cycle_end_i(cycle_end),
-      .fast_i(fast),
-      .write_i(write && device == TIMER),
+      .tick_i(tick_o),
+      .write_i(written == TO_TIMER),
       .control_i(addr_o[0]),
       .wdata_i(wdata_o[6:0]),
-      .acknowledge_i(write && device == INTERRUPTS && addr_o[1:0] == pce_regs::IRQ_STATUS[1:0]),
+      .acknowledge_i(written == TO_IRQ_STATUS),
       .count_o(timer_count),
       .request_o(timer_request)
   );
@@ -126,12 +150,13 @@ module huc6280 (
   cpu_interrupts interrupts (
       .clk_i,
       .rst_i,
+      .tick_i(tick_o),
       .cycle_end_i(cycle_end),
       .timer_i(timer_request),
       .irq1_i,
       .irq2_i,
       .requests_o(requests),
-      .mask_write_i(write && device == INTERRUPTS && addr_o[1:0] == pce_regs::IRQ_MASK[1:0]),
+      .mask_write_i(written == TO_IRQ_MASK),
       .wdata_i(wdata_o[2:0]),
       .mask_o(mask),
       .pending_o(pending)
@@ -140,8 +165,8 @@ module huc6280 (
   psg psg (
       .clk_i,
       .rst_i,
-      .strobe_i(strobe_o),
-      .write_i(write && device == PSG),
+      .tick_i(tick_o),
+      .write_i(written == TO_PSG),
       .addr_i(addr_o[3:0]),
       .wdata_i(wdata_o),
       .sample_o(psg_sample_o),
@@ -151,20 +176,17 @@ module huc6280 (
 
   // Every on-chip access passes through the I/O buffer. A read replaces only the bits that its
   // register has, and a block transfer's read does not reach the device at all.
-  `ALWAYS_FF_IF(clk_i, strobe_o || rst_i) begin
-    if (rst_i) begin
-      io_buffer_q <= '0;
-      port_o <= '1;
-    end else if (on_chip && write) begin
-      io_buffer_q <= wdata_o;
-      if (device == PORT) port_o <= wdata_o[1:0];
-    end else if (on_chip && !copy_read) begin
-      case (device)
-        TIMER: io_buffer_q[6:0] <= timer_count;
-        PORT: io_buffer_q <= port_i;
-        INTERRUPTS: if (addr_o[1]) io_buffer_q[2:0] <= addr_o[0] ? requests : mask;
-        default: ;
-      endcase
+  `ALWAYS_FF_IF(clk_i, strobe_o) begin
+    if (on_chip && !copy_read) begin
+      if (write) io_buffer_q <= wdata_o;
+      else if (device == TIMER) io_buffer_q[6:0] <= timer_count;
+      else if (device == PORT) io_buffer_q <= port_i;
+      else if (device == INTERRUPTS && addr_o[1]) io_buffer_q[2:0] <= addr_o[0] ? requests : mask;
     end
+  end
+
+  `ALWAYS_FF_IF(clk_i, tick_o) begin
+    if (rst_i) port_o <= '1;
+    else if (written == TO_PORT) port_o <= wdata_o[1:0];
   end
 endmodule

@@ -1,16 +1,16 @@
 `include "clocked.svh"
 
 // The programmable sound generator: six wave channels, noise on the last two, and channel 1 as
-// an LFO for channel 0. It ticks at a sixth of the master clock. The output is centred on zero,
-// as on the HuC6280A.
+// an LFO for channel 0. Its clock is a sixth of the master clock. The output is centred on
+// zero, as on the HuC6280A.
 //
-// Instead of counting down, each generator holds the time of its next step. So on most ticks
+// Instead of counting down, each generator holds the time of its next step. So mostly
 // nothing changes but the time, and a simulator can leave the channels asleep.
 module psg (
     input logic       clk_i,
     input logic       rst_i,
-    input logic       strobe_i,
-    input logic       write_i,   // with strobe_i; at least 12 clocks apart
+    input logic       tick_i,   // the CPU's, every third clock; high during reset
+    input logic       write_i,  // with tick_i; at least four ticks apart
     input logic [3:0] addr_i,
     input logic [7:0] wdata_i,
 
@@ -21,41 +21,36 @@ module psg (
   localparam int CHANNELS = 6;
   localparam int FIRST_NOISE_CHANNEL = 4;
 
-  // The time moves on with `tick`. Three clocks later the channels wake if there is work to do.
-  logic [5:0] phase_q;
-  logic tick, wake;  // both are high during reset
+  // The time moves on with every second CPU tick. With the one between, the channels wake if
+  // there is work to do.
+  logic counting_q, busy_q, last_slot_q, wake;
   logic [11:0] now_q;
-  logic busy_q, last_slot_q;
+  logic [11:0] wave_steps[CHANNELS], noise_steps[FIRST_NOISE_CHANNEL:CHANNELS-1];
 
-  always_ff @(posedge clk_i) phase_q <= rst_i ? 6'b001001 : tick ? 6'b100000 : phase_q >> 1;
-
-  assign tick = phase_q[0];
-  assign wake = phase_q[3] && busy_q;
-  assign sample_o = tick && last_slot_q;
+  assign wake = tick_i && busy_q;
+  assign sample_o = tick_i && last_slot_q;
 
   // A write waits here for its turn.
   logic [3:0] addr_q;
   logic [7:0] wdata_q;
-  logic posted_q, taken_q, write_q;
+  logic posted_q, write_q;
 
-  `ALWAYS_FF_IF(clk_i, strobe_i || rst_i) begin
-    if (write_i) {posted_q, addr_q, wdata_q} <= {!posted_q, addr_i, wdata_i};
-    if (rst_i) posted_q <= 1'b0;
-  end
-
-  logic [11:0] wave_steps[CHANNELS], noise_steps[FIRST_NOISE_CHANNEL:CHANNELS-1];
-
-  `ALWAYS_FF_IF(clk_i, tick) begin : keep_time
+  `ALWAYS_FF_IF(clk_i, tick_i) begin : keep_time
     logic [11:0] next;
-    next = now_q + 12'd1;
-    busy_q <= posted_q != taken_q;
-    for (int n = 0; n < CHANNELS; n++) if (next == wave_steps[n]) busy_q <= 1'b1;
-    for (int n = FIRST_NOISE_CHANNEL; n < CHANNELS; n++) if (next == noise_steps[n]) busy_q <= 1'b1;
-    write_q <= posted_q != taken_q;
-    taken_q <= posted_q;
-    now_q <= next;
-    last_slot_q <= next[3:0] == 4'd15;
-    if (rst_i) {busy_q, now_q} <= {1'b1, 12'd0};
+    if (counting_q) begin
+      next = now_q + 12'd1;
+      now_q <= next;
+      {busy_q, write_q, posted_q} <= {posted_q, posted_q, 1'b0};
+      for (int n = 0; n < CHANNELS; n++) if (next == wave_steps[n]) busy_q <= 1'b1;
+      for (int n = FIRST_NOISE_CHANNEL; n < CHANNELS; n++)
+        if (next == noise_steps[n]) busy_q <= 1'b1;
+      last_slot_q <= next[3:0] == 4'd15;
+    end else begin
+      {busy_q, last_slot_q} <= '0;
+    end
+    counting_q <= !counting_q;
+    if (write_i) {posted_q, addr_q, wdata_q} <= {1'b1, addr_i, wdata_i};
+    if (rst_i) {busy_q, counting_q, last_slot_q, posted_q, write_q, now_q} <= {1'b1, 16'd0};
   end
 
   logic [2:0] selected_q;
@@ -91,8 +86,9 @@ module psg (
                     : (12'(samples[1]) - 12'd16) << {lfo_depth_q - 2'd1, 1'b0};
 
   for (genvar n = 0; n < CHANNELS; n++) begin : g_channel
-    logic written, noise_on, noise;
-    assign written = write_q && selected_q == 3'(n);
+    logic selected `KEPT;
+    logic noise_on, noise;
+    assign selected = selected_q == 3'(n);
 
     if (n >= FIRST_NOISE_CHANNEL) begin : g_noise
       psg_noise generator (
@@ -101,7 +97,8 @@ module psg (
           .wake_i(wake),
           .now_i(now_q),
           .next_step_o(noise_steps[n]),
-          .write_i(written),
+          .selected_i(selected),
+          .write_i(write_q),
           .addr_i(addr_q),
           .on_i(wdata_q[7]),
           .rate_i(wdata_q[4:0]),
@@ -118,7 +115,8 @@ module psg (
         .wake_i(wake),
         .now_i(now_q),
         .next_step_o(wave_steps[n]),
-        .write_i(written),
+        .selected_i(selected),
+        .write_i(write_q),
         .addr_i(addr_q),
         .wdata_i(wdata_q),
         .period_offset_i(n == 0 ? lfo_offset : 12'd0),
@@ -138,7 +136,8 @@ module psg (
   ) mixer (
       .clk_i,
       .rst_i,
-      .tick_i(tick),
+      .tick_i,
+      .step_i(counting_q),
       .slot_i(now_q[3:0]),
       .levels_i(levels),
       .volumes_i(volumes),

@@ -4,11 +4,12 @@
 module psg_channel (
     input logic clk_i,
     input logic rst_i,
-    input logic wake_i,  // once a tick at most: in reset, for a write, and when a step is due
+    input logic wake_i,  // once a PSG clock at most: in reset, for a write, and when a step is due
 
-    input  logic [11:0] now_i,  // in ticks
+    input  logic [11:0] now_i,  // in PSG clocks
     output logic [11:0] next_step_o,
 
+    input logic       selected_i,
     input logic       write_i,
     input logic [3:0] addr_i,
     input logic [7:0] wdata_i,
@@ -62,7 +63,7 @@ module psg_channel (
       next_step_o <= now_i + period_q + period_offset_i;
       if (!linger_i) index_q <= index_q + 5'd1;
     end
-    if (write_i) write_register();
+    if (selected_i && write_i) write_register();
     if (halt_i) index_q <= '0;
     if (rst_i) begin
       {index_q, period_q, next_step_o, on_q, direct_q, direct_sample_q} <= '0;
