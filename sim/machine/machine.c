@@ -134,16 +134,6 @@ void machine_set_input(struct machine *machine, uint64_t buttons, int mouse_x, i
     rondo_soc_eval(soc);
 }
 
-static void serve_bus(struct machine *machine, struct rondo_soc *soc)
-{
-    if (soc->mem_strobe_o)
-        sdram_serve_console(machine->memory, soc);
-    void (*observer)(struct machine *) =
-        soc->mem_write_o ? machine->on_bus_write : machine->on_bus_read;
-    if (observer)
-        observer(machine);
-}
-
 static void take_sample(struct frame *frame, const struct rondo_soc *soc)
 {
     if (frame->sample_count < FRAME_MAX_SAMPLES) {
@@ -159,24 +149,38 @@ static bool take_dot(struct raster *raster, struct frame *frame, const struct ro
     return raster_take_dot(raster, signals, soc->color_o + soc->mono_o * DOT_MONOCHROME, frame);
 }
 
-bool machine_run(struct machine *machine)
+static void observe(struct machine *machine, const struct rondo_soc *soc)
+{
+    void (*on_bus)(struct machine *) =
+        soc->mem_write_o ? machine->on_bus_write : machine->on_bus_read;
+    if (soc->bus_strobe_o && on_bus)
+        on_bus(machine);
+    if (machine->on_clock)
+        machine->on_clock(machine);
+}
+
+// This is compiled twice, so that a run which nobody observes does not ask on every clock.
+__attribute__((always_inline)) static inline bool run_frame(struct machine *machine, bool observed)
 {
     struct rondo_soc *soc = machine->soc;
     struct machine_state *state = &machine->state;
     struct frame *frame = machine_current_frame(machine);
 
     // A stop takes one more clock, in which the write that caused it lands.
-    machine->stop = false;
     for (bool last = false; !last;) {
-        last = machine->stop;
-        if (soc->helper_busy_o | machine->clock_sleeping_helper)
+        last = observed && machine->stop;
+        if (soc->helper_busy_o || (observed && machine->clock_sleeping_helper)) {
             clock_with_helper(machine);
-        else
+            last |= machine->stop && !observed;
+        } else {
             rondo_soc_tick(soc);
+        }
         state->clocks++;
 
-        if (soc->bus_strobe_o)
-            serve_bus(machine, soc);
+        if (soc->mem_strobe_o)
+            sdram_serve_console(machine->memory, soc);
+        if (observed)
+            observe(machine, soc);
         if (soc->mouse_taken_o)
             soc->mouse_dx_i = soc->mouse_dy_i = 0;
         if (soc->sample_o)
@@ -188,4 +192,13 @@ bool machine_run(struct machine *machine)
         }
     }
     return false;
+}
+
+bool machine_run(struct machine *machine)
+{
+    machine->stop = false;
+    if (machine->on_bus_write || machine->on_bus_read || machine->on_clock ||
+        machine->clock_sleeping_helper)
+        return run_frame(machine, true);
+    return run_frame(machine, false);
 }

@@ -53,6 +53,7 @@ struct machine {
     void (*on_serial_line)(struct machine *machine, const char *line);
     void (*on_bus_write)(struct machine *machine);
     void (*on_bus_read)(struct machine *machine);
+    void (*on_clock)(struct machine *machine);
 };
 
 struct machine *machine_new(struct sd_card *card, const struct machine_boot *boot);

@@ -24,6 +24,9 @@ STORE(screenshot, value)
 STORE(wav, value)
 STORE(compare, value)
 STORE(difference, value)
+STORE(snapshot, value)
+STORE(resume, value)
+STORE(waves, value)
 STORE(headless, true)
 STORE(statistics, true)
 STORE(clock_sleeping_helper, true)
@@ -80,6 +83,19 @@ static void add_trace(void *settings, const char *value)
     free(list);
 }
 
+static void set_during(void *settings, const char *value)
+{
+    struct options *options = settings;
+    char *first = strdup(value), *last = first;
+    strsep(&last, "-");
+    options->first_watched = options->last_watched =
+        parse_number(first, 10, 0, INT32_MAX, "--during");
+    if (last)
+        options->last_watched =
+            parse_number(last, 10, options->first_watched, INT32_MAX, "--during");
+    free(first);
+}
+
 // Returns a copy of what stands before the first '='; *right is what follows it.
 static char *split_at_equals(const char *option, const char *form, const char *value,
                              const char **right)
@@ -134,6 +150,10 @@ static const struct cli_option table[] = {
     {"--dump", "WHAT=FILE", "at exit write ram, vram, vram2, cdram, adpcm or bram", add_dump},
     {"--trace", "WHAT", "print drive commands, cpu instructions, bios calls, vdc writes",
      add_trace},
+    {"--waves", "FILE.fst", "write the RTL's signals at every clock", set_waves},
+    {"--during", "FIRST[-LAST]", "trace, and write waves, in these frames only", set_during},
+    {"--snapshot", "FILE", "at exit write the whole simulation", set_snapshot},
+    {"--resume", "FILE", "go on from a snapshot of the same image", set_resume},
     {"--stats", NULL, "at exit print the clocks run and the helper's share", set_statistics},
     {"--bios", "FILE", "another System Card", set_bios},
     {"--drive", "real|fast", "real spin-up and seek times, or none", set_drive},
@@ -153,7 +173,9 @@ static const struct cli_option table[] = {
 void options_parse(struct options *options, int count, char **words)
 {
     static const struct cli_command command = {"rondo run IMAGE [options]", table, 0, 1};
-    *options = (struct options){.until_offset = -1, .dumps = allocate(count * sizeof(struct dump))};
+    *options = (struct options){.until_offset = -1,
+                                .last_watched = INT64_MAX,
+                                .dumps = allocate(count * sizeof(struct dump))};
     if (cli_parse(&command, count, words, options))
         options->image = words[0];
     else if (!options->card)

@@ -2,10 +2,11 @@
 #ifndef RONDO_OPTIONS_H
 #define RONDO_OPTIONS_H
 
+#include "sim/debug/trace.h"
 #include "sim/machine/memories.h"
 #include "sim/run/input.h"
 
-enum { TRACE_DRIVE = 1, TRACE_CPU = 2, TRACE_BIOS = 4, TRACE_VDC = 8 };
+enum { SETTINGS_BYTES = 1024 };
 
 struct dump {
     enum memory memory;
@@ -17,7 +18,7 @@ struct options {
     const char *bios;
     const char *card;
     const char *save;
-    char settings[1024]; // lines for the firmware
+    char settings[SETTINGS_BYTES]; // lines for the firmware
     bool headless;
     bool mouse;
     bool composite;
@@ -41,6 +42,8 @@ struct options {
     const char *resume;
 
     unsigned traces;
+    const char *waves;
+    int64_t first_watched, last_watched; // frames
 };
 
 void options_parse(struct options *options, int count, char **words);

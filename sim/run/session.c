@@ -7,6 +7,8 @@
 
 #include "sim/cli.h"
 #include "sim/host_files.h"
+#include "sim/run/card_journal.h"
+#include "sim/run/probes.h"
 #include "sim/run/result_file.h"
 
 enum { EXIT_NOT_AS_EXPECTED = 1, SAVE_EVERY_FRAMES = 60, BOOT_PATIENCE_SECONDS = 20 };
@@ -27,8 +29,8 @@ bool session_interrupted(void)
 
 static void check_output(const struct options *options, const char *path)
 {
-    const char *const inputs[] = {options->image, options->bios, options->card, options->save,
-                                  options->compare};
+    const char *const inputs[] = {options->image, options->bios,    options->card,
+                                  options->save,  options->compare, options->resume};
     if (!path)
         return;
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
@@ -40,8 +42,8 @@ static void check_output(const struct options *options, const char *path)
 
 static void check_outputs(const struct options *options)
 {
-    const char *const paths[] = {options->screenshot, options->wav, options->record,
-                                 options->difference, options->snapshot};
+    const char *const paths[] = {options->screenshot, options->wav,      options->record,
+                                 options->difference, options->snapshot, options->waves};
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
         check_output(options, paths[i]);
     for (int i = 0; i < options->dump_count; i++)
@@ -62,19 +64,59 @@ static void on_serial_line(struct machine *machine, const char *line)
         puts(line);
 }
 
-static void on_bus_write(struct machine *machine)
+static void build_machine(struct session *session)
 {
-    struct session *session = machine->user;
     const struct options *options = &session->options;
-    if (machine->soc->mem_wdata_o == options->until_value && options->until_offset >= 0 &&
-        bus_work_ram_offset(machine) == options->until_offset)
-        machine->stop = session->reached = true;
+    session->media = media_prepare(options, &session->origin.save);
+    if (options->snapshot || options->resume)
+        session->media.store = card_journal_new(session->media.store, options->card != NULL);
+    struct machine *machine = machine_new(sd_card_new(session->media.store), &session->media.boot);
+    session->machine = machine;
+    machine->user = session;
+    machine->clock_sleeping_helper = options->clock_sleeping_helper;
+    machine->on_serial_line = on_serial_line;
+}
+
+static void power_on(struct session *session)
+{
+    memcpy(session->origin.settings, session->options.settings, SETTINGS_BYTES);
+    session->origin.save = session->save;
+    session->origin.save.path = NULL;
+    build_machine(session);
+    if (!machine_boot(session->machine, (uint64_t)BOOT_PATIENCE_SECONDS * MASTER_CLOCK_HZ))
+        fail("the helper's firmware did not start the console");
+}
+
+// The firmware has long since read its settings.
+static void check_settings_hold(const struct options *options, const struct origin *origin)
+{
+    for (const char *line = options->settings, *end; (end = strchr(line, '\n')); line = end + 1) {
+        if (!memmem(origin->settings, SETTINGS_BYTES, line, end + 1 - line))
+            fail("%s: this snapshot's run began without \"%.*s\", which cannot be set now",
+                 options->resume, (int)(end - line), line);
+    }
+}
+
+static void resume(struct session *session)
+{
+    const struct options *options = &session->options;
+    struct snapshot *snapshot = snapshot_open(options->resume, &session->origin);
+    check_settings_hold(options, &session->origin);
+    build_machine(session);
+    snapshot_restore(snapshot, session->machine, session->media.store);
+    int64_t frame = session->machine->state.frames;
+    if (options->frames && options->frames <= frame)
+        fail("--frames counts from reset, and %s is already at frame %" PRId64, options->resume,
+             frame);
+    // A newer save stays in its file until the program saves again.
+    memcpy(session->save.contents, memory_contents(session->machine, MEMORY_BACKUP).data,
+           SAVE_BYTES);
 }
 
 void session_start(struct session *session)
 {
     struct options *options = &session->options;
-    if (!options->save && !options->card && !options->headless)
+    if (!options->save && !options->card && !options->headless && !options->resume)
         options->save = save_file_default_path(options->image);
     check_outputs(options);
     if (options->save)
@@ -83,15 +125,10 @@ void session_start(struct session *session)
         image_read(session->expected = allocate(sizeof(struct image)), options->compare);
     palette_fill(&session->palette, options->composite);
 
-    session->media = media_prepare(options, &session->save);
-    struct machine *machine = machine_new(sd_card_new(session->media.store), &session->media.boot);
-    session->machine = machine;
-    machine->user = session;
-    machine->clock_sleeping_helper = options->clock_sleeping_helper;
-    machine->on_serial_line = on_serial_line;
-    machine->on_bus_write = on_bus_write;
-    if (!machine_boot(machine, (uint64_t)BOOT_PATIENCE_SECONDS * MASTER_CLOCK_HZ))
-        fail("the helper's firmware did not start the console");
+    if (options->resume)
+        resume(session);
+    else
+        power_on(session);
 
     if (options->wav)
         wav_writer_open(&session->wav, options->wav);
@@ -112,6 +149,7 @@ bool session_step(struct session *session, struct input input)
 
     const struct frame *frame = machine_current_frame(machine);
     int first_sample = frame->sample_count;
+    probes_attach(session);
     machine_run(machine);
     if (options->wav)
         wav_writer_add(&session->wav, frame, first_sample);
@@ -153,6 +191,9 @@ int session_finish(struct session *session)
     bool saved = save_file_update(&session->save, memory_contents(machine, MEMORY_BACKUP));
     if (options->wav)
         wav_writer_close(&session->wav);
+    probes_close(session);
+    if (options->snapshot)
+        snapshot_write(options->snapshot, &session->origin, machine, session->media.store);
     if (options->record) {
         input_record(&session->recorder, machine->state.frames + 1, (struct input){0});
         result_file_close(session->recorder.file, options->record);

@@ -4,6 +4,7 @@
 
 #include "sim/run/image.h"
 #include "sim/run/media.h"
+#include "sim/run/snapshot.h"
 #include "sim/run/wav_writer.h"
 
 struct session {
@@ -15,7 +16,9 @@ struct session {
     struct image *expected;
     struct wav_writer wav;
     struct input_recorder recorder;
+    struct origin origin;
     struct tracer *tracer;
+    struct waves *waves;
     bool reached; // --until
 };
 
