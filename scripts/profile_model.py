@@ -1,7 +1,7 @@
 """Says which parts of the RTL the simulator's host instructions go to.
 
-Runs `rondo run` under cachegrind for two lengths and takes the difference. A line of Verilator's
-output is charged to the instance whose signal its statement names first.
+Runs `rondo run` from a snapshot under cachegrind for two lengths and takes the difference. A line
+of Verilator's output is charged to the instance whose signal its statement names first.
 """
 
 import argparse
@@ -23,7 +23,7 @@ def count_instructions(command: list[str], frames: int) -> Counter[Place]:
     with tempfile.NamedTemporaryFile("r") as output:
         valgrind = ["valgrind", "-q", "--tool=cachegrind", "--cache-sim=no"]
         valgrind += [f"--cachegrind-out-file={output.name}"]
-        run = [*valgrind, *command, "--headless", "--frames", str(frames)]
+        run = [*valgrind, *command, "--frames", str(frames)]
         subprocess.run(run, check=True, capture_output=True)
         file = ""
         for line in output:
@@ -41,17 +41,17 @@ def owners_of_lines(file: str, depth: int) -> list[str]:
     owner = function = ""
     statement: list[str] = []
     for line in Path(file).read_text().splitlines():
-        if line.startswith("void "):
+        if line.startswith(("void ", "extern ", "template ")):
             function = line
         statement.append(line)
         if line.rstrip().endswith((";", "{", "}")) or not line.strip():
             text = "".join(statement)
-            if "eval_triggers" in function:
+            if "eval_triggers" in function or function.startswith("extern "):
                 owner = "(clock enables)"
-            elif "Triggered" in text or line.startswith("void "):
+            elif "riggered" in text or "void " in line:
                 owner = "(scheduler)"
             elif match := SIGNAL.search(text):
-                path = match[1].split("__DOT__")
+                path = re.sub(r"__BRA__\d+__KET__|__V.*", "", match[1]).split("__DOT__")
                 owner = ".".join(path[:-1][:depth]) or "(top)"
             owners += [owner] * len(statement)
             statement = []
@@ -61,19 +61,23 @@ def owners_of_lines(file: str, depth: int) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--depth", type=int, default=4, help="levels of the hierarchy to show")
-    parser.add_argument("--frames", type=int, nargs=2, default=[10, 13])
+    parser.add_argument("--frames", type=int, nargs=2, default=[9, 10])
     parser.add_argument("--lines", type=int, default=0, help="also list this many costliest lines")
     parser.add_argument("command", nargs="+", help="rondo run IMAGE ...")
     args = parser.parse_args()
 
     short, long = args.frames
-    counts = count_instructions(args.command, long)
-    counts.subtract(count_instructions(args.command, short))
+    with tempfile.NamedTemporaryFile() as snapshot:
+        lead_in = ["--headless", "--frames", str(short - 1), "--snapshot", snapshot.name]
+        subprocess.run([*args.command, *lead_in], check=True, capture_output=True)
+        command = [*args.command, "--headless", "--resume", snapshot.name]
+        counts = count_instructions(command, long)
+        counts.subtract(count_instructions(command, short))
     clocks = (long - short) * CLOCKS_A_FRAME
 
     owners: Counter[str] = Counter()
     for (file, number), count in counts.items():
-        generated = "___024root__" in file
+        generated = file.endswith(".cpp")
         owners[owners_of_lines(file, args.depth)[number] if generated else Path(file).name] += count
     print("host instructions a master clock")
     for owner, count in sorted(owners.items()):

@@ -63,7 +63,7 @@ def execute(case: Case) -> tuple[int, str]:
     return status, output
 
 
-def run(case: Case) -> None:
+def run(case: Case, figures: bool = False) -> None:
     shutil.rmtree(case.scratch, ignore_errors=True)
     case.scratch.mkdir(parents=True)
     start = time.monotonic()
@@ -76,6 +76,7 @@ def run(case: Case) -> None:
         report += f"{case.output}its files are in {case.scratch}\n"
     else:
         shutil.rmtree(case.scratch)
+        report = case.output if figures else report
     print(report, end="", flush=True)
 
 
@@ -110,7 +111,8 @@ def main() -> int:
     parser.add_argument("programs", type=Path, nargs="*")
     parser.add_argument("--case", default="", help="only names that contain this; * is a wildcard")
     parser.add_argument("--shard", type=parse_shard, default=slice(None))
-    parser.add_argument("--junit", type=Path, required=True)
+    parser.add_argument("--junit", type=Path)
+    parser.add_argument("--figures", action="store_true", help="one at a time, showing the output")
     args = parser.parse_args()
 
     cases = [case for program in args.programs for case in list_cases(program)]
@@ -118,9 +120,10 @@ def main() -> int:
     if not cases:
         parser.error("no test has that name")
     cases = cases[args.shard]
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        list(pool.map(run, cases))
-    write_junit(cases, args.junit)
+    with ThreadPoolExecutor(1 if args.figures else len(os.sched_getaffinity(0))) as pool:
+        list(pool.map(lambda case: run(case, args.figures), cases))
+    if args.junit:
+        write_junit(cases, args.junit)
 
     counts = Counter(case.outcome for case in cases)
     for case in cases:

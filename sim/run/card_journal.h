@@ -8,12 +8,12 @@
 
 #include "sim/card/sd_card.h"
 
-// Closing the journal closes the store.
+// Returns the front, which is used in place of the store. Closing it closes the store.
 struct block_store *card_journal_new(struct block_store *store, bool store_keeps_writes);
 
-void card_journal_save(struct block_store *journal, FILE *file);
+void card_journal_save(struct block_store *front, FILE *file);
 
 // False if the store is not as it was.
-bool card_journal_restore(struct block_store *journal, FILE *file);
+bool card_journal_restore(struct block_store *front, FILE *file);
 
 #endif

@@ -52,7 +52,7 @@ static void move_sprites(void)
 {
     VDC_WRITE(VDC_MAWR, SPRITE_TABLE);
     VDC_PORT(VDC_SELECT) = VDC_VRAM;
-    for (n = 0; n < SPRITES; ++n) {
+    for (n = 0; n != SPRITES; ++n) {
         y = 64 + n * 3;
         x = 16 + (uint8_t)(n * 37 + frame);
         VDC_WRITE_DATA(y);
