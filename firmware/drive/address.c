@@ -6,9 +6,11 @@
 
 enum { SECONDS_A_MINUTE = 60, BCD_LIMIT = 100 };
 
+// This runs eight times a frame, and the helper divides slowly.
 uint8_t address_bcd(unsigned value)
 {
-    return (uint8_t)(value / 10 % 10 << 4 | value % 10);
+    unsigned tens = value * 205 >> 11;
+    return (uint8_t)(tens << 4 | (value - tens * 10));
 }
 
 static bool decode_bcd(uint8_t bcd, int limit, int *value)
@@ -20,9 +22,10 @@ static bool decode_bcd(uint8_t bcd, int limit, int *value)
 void address_put_msf(uint8_t msf[3], int32_t frames)
 {
     unsigned seconds = (unsigned)frames / PORT_FRAMES_A_SECOND;
-    msf[0] = address_bcd(seconds / SECONDS_A_MINUTE);
-    msf[1] = address_bcd(seconds % SECONDS_A_MINUTE);
-    msf[2] = address_bcd((unsigned)frames % PORT_FRAMES_A_SECOND);
+    unsigned minutes = seconds / SECONDS_A_MINUTE;
+    msf[0] = address_bcd(minutes);
+    msf[1] = address_bcd(seconds - minutes * SECONDS_A_MINUTE);
+    msf[2] = address_bcd((unsigned)frames - seconds * PORT_FRAMES_A_SECOND);
 }
 
 static enum sense decode_msf(const uint8_t msf[3], int32_t *lba)

@@ -12,6 +12,7 @@ enum { ADDRESS_LEADOUT_TRACK = 0xAA };
 // The top two bits of an audio command's last byte.
 enum address_form { ADDRESS_LBA, ADDRESS_MSF, ADDRESS_TRACK, ADDRESS_IMPLIED };
 
+// The value is under 100.
 uint8_t address_bcd(unsigned value);
 
 // Minutes, seconds and frames in BCD.

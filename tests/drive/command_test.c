@@ -1,4 +1,5 @@
 // Replies, and each sub error code of the BIOS manual from its cause.
+#include "firmware/drive/address.h"
 #include "tests/drive/host.h"
 
 enum { BY_MSF = 0x40, BY_TRACK = 0x80 };
@@ -41,6 +42,12 @@ TEST(the_leadout_of_a_full_disc_has_bcd_minutes)
     power_up(&on_model, FAST, FULL_DATA_DISC);
     assert_int_equal(run(READ_TOC(1, 0)), 0);
     assert_reply(0x73, 0x02, 0x00, 0);
+}
+
+TEST(every_number_under_100_has_its_two_decimal_digits_as_bcd)
+{
+    for (unsigned value = 0; value < 100; value++)
+        assert_string_equal(format_text("%X", address_bcd(value)), format_text("%u", value));
 }
 
 TEST(sense_is_cleared_by_reading_it_and_by_the_next_command)
