@@ -15,6 +15,7 @@ static const struct {
     {"read", command_read, "write an image's sectors to standard output"},
     {"mkdisc", command_mkdisc, "master a bootable disc"},
     {"mkcard", command_mkcard, "make an SD card image"},
+    {"saves", command_saves, "list, export, import and delete the entries of a save"},
 };
 
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };

@@ -11,7 +11,8 @@ $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS) --frequent $(SOC_FREQUENT_ENA
 $(BUILD)/model/rondo_soc.h: sim/sim.mk
 $(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2 -gdwarf-4 -g1
 
-SIM_SOURCES := $(foreach part,machine run debug commands,$(call c_files_in,sim/$(part))) sim/disassemble.c
+SIM_SOURCES := $(foreach part,machine run debug commands,$(call c_files_in,sim/$(part))) \
+    sim/backup_entries.c sim/disassemble.c
 $(call host_objects,$(SIM_SOURCES)) $(SIM_SOURCES:%=$(BUILD)/lint/%.tidy): | $(BUILD)/model/rondo_soc.h
 $(BUILD)/lib/sim.a: $(call host_objects,$(SIM_SOURCES))
 

@@ -13,7 +13,15 @@ void autoboot_start(void)
 {
     active = true;
     held = 0;
-    timer_set(TIMER_ALARM_SYSTEM, timer_now());
+    timer_set(TIMER_ALARM_AUTOBOOT, timer_now());
+}
+
+void autoboot_stop(void)
+{
+    uint32_t state = interrupts_mask();
+    active = false;
+    *control_reg(CONTROL_HELD_BUTTONS) = 0;
+    interrupts_restore(state);
 }
 
 void autoboot_on_alarm(void)
@@ -22,13 +30,11 @@ void autoboot_on_alarm(void)
         return;
     held ^= RUN_BUTTON;
     *control_reg(CONTROL_HELD_BUTTONS) = held;
-    timer_set(TIMER_ALARM_SYSTEM, timer_now() + HOLD_TIME);
+    timer_set(TIMER_ALARM_AUTOBOOT, timer_now() + HOLD_TIME);
 }
 
 void autoboot_on_drive_activity(void)
 {
-    if (active && drive_port_has_been_used()) {
-        active = false;
-        *control_reg(CONTROL_HELD_BUTTONS) = 0;
-    }
+    if (active && drive_port_has_been_used())
+        autoboot_stop();
 }

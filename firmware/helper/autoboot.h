@@ -4,8 +4,9 @@
 #define RONDO_AUTOBOOT_H
 
 void autoboot_start(void);
+void autoboot_stop(void);
 
-// Interrupt level: on TIMER_ALARM_SYSTEM, and after the drive has run.
+// Interrupt level: on TIMER_ALARM_AUTOBOOT, and after the drive has run.
 void autoboot_on_alarm(void);
 void autoboot_on_drive_activity(void);
 

@@ -1,68 +1,229 @@
 #include "firmware/helper/console.h"
 
-#include <ff.h>
 #include <string.h>
 
-#include "firmware/disc/hucard.h"
 #include "firmware/helper/autoboot.h"
-#include "firmware/helper/boot_info.h"
+#include "firmware/helper/background.h"
+#include "firmware/helper/backup.h"
+#include "firmware/helper/cheats.h"
 #include "firmware/helper/drive_port.h"
-#include "firmware/helper/files.h"
 #include "firmware/helper/hardware.h"
-#include "firmware/helper/saves.h"
+#include "firmware/helper/hbios/cio.h"
+#include "firmware/helper/log.h"
+#include "firmware/helper/menu/menu.h"
+#include "firmware/helper/rom.h"
+#include "firmware/helper/settings_file.h"
+#include "firmware/helper/timer.h"
 
-#define CARD_BIOS_PATH "/rondo/rondo.pce"
-#define BUILT_IN_BIOS "built-in"
-#define CARD_MEMORY ((uint8_t *)HELPER_CARD_BASE)
+// The lid stays open long enough for a game that asks the drive now and then to see it so.
+enum { LID_TIME = TIMER_HZ, RESET_TIME = 256 };
 
-static bool load_bios(const char *path, struct hucard *card, struct disc_error *error)
+static char image_path[FILES_PATH_BYTES];
+static struct disc *disc;
+static uint32_t fittings; // the mode bits that change only with a reset
+static bool plays_discs;  // a disc was started, and backup RAM belongs to its game
+static bool lid_is_closing;
+static uint32_t lid_due;
+
+static uint32_t if_chosen(enum setting setting, int choice, uint32_t bits)
 {
-    if (!*path)
-        path = f_stat(CARD_BIOS_PATH, NULL) == FR_OK ? CARD_BIOS_PATH : BUILT_IN_BIOS;
-    if (strcmp(path, BUILT_IN_BIOS) != 0)
-        return hucard_load(&card_files, path, CARD_MEMORY, card, error);
-
-    const struct boot_info *boot = (const struct boot_info *)HELPER_BOOT_INFO_BASE;
-    *card = (struct hucard){.banks = boot->bios_banks};
-    memcpy(CARD_MEMORY, boot->bios, card->banks * HUCARD_BANK_BYTES);
-    return true;
+    return settings.choices[setting] == choice ? bits : 0;
 }
 
-static uint32_t mode_for(const struct settings *settings, const struct hucard *card, bool is_hucard)
+void console_apply_settings(void)
 {
-    return (is_hucard ? 0 : CONSOLE_SUPER_RAM) |
-           (is_hucard || settings->no_arcade_card ? 0 : CONSOLE_ARCADE) |
-           (card->has_ram ? CONSOLE_CARD_RAM : 0) |
-           (card->supergrafx || settings->supergrafx ? CONSOLE_SUPERGRAFX : 0) |
-           (settings->us_region ? 0 : CONSOLE_JAPAN) |
-           (settings->no_sprite_limit ? CONSOLE_NO_SPRITE_LIMIT : 0) |
-           (settings->multitap ? CONSOLE_MULTITAP : 0) |
-           (settings->pad == PAD_SIX_BUTTONS ? CONSOLE_SIX_BUTTONS : 0) |
-           (settings->pad == PAD_MOUSE ? CONSOLE_MOUSE : 0);
+    *control_reg(CONTROL_MODE) = fittings | if_chosen(SETTING_US_REGION, false, CONSOLE_JAPAN) |
+                                 if_chosen(SETTING_NO_SPRITE_LIMIT, true, CONSOLE_NO_SPRITE_LIMIT) |
+                                 if_chosen(SETTING_MULTITAP, true, CONSOLE_MULTITAP) |
+                                 if_chosen(SETTING_PAD, PAD_SIX_BUTTONS, CONSOLE_SIX_BUTTONS) |
+                                 if_chosen(SETTING_PAD, PAD_MOUSE, CONSOLE_MOUSE);
+    *panel_reg(PANEL_OPTIONS) = if_chosen(SETTING_DVI, true, OPTION_DVI) |
+                                if_chosen(SETTING_COMPOSITE, true, OPTION_COMPOSITE);
+    log_enable_trace(settings.choices[SETTING_TRACE_DRIVE]);
+    cio_initialize(CIO_SERIAL,
+                   CIO_EIGHT_BITS |
+                       (settings.choices[SETTING_FAST_SERIAL] ? CIO_921600_BAUD : CIO_115200_BAUD));
 }
 
-bool console_start(const struct settings *settings, struct disc_error *error)
+static void take_disc_out(void)
 {
-    const char *image = settings->image;
-    bool is_hucard = hucard_has_suffix(image);
-    struct hucard card;
-    struct disc *disc = NULL;
+    if (fittings & CONSOLE_RUN)
+        drive_port_open_lid();
+    disc_close(disc);
+    disc = NULL;
+    lid_is_closing = false;
+}
 
-    if (!saves_load(settings->save, error))
-        return false;
-    if (is_hucard ? !hucard_load(&card_files, image, CARD_MEMORY, &card, error)
-                  : !load_bios(settings->bios, &card, error))
-        return false;
-    if (*image && !is_hucard && !(disc = disc_open(&card_files, image, error)))
-        return false;
+static void remember_image(const char *image)
+{
+    memmove(image_path, image, strlen(image) + 1);
+}
 
-    uint32_t mode = mode_for(settings, &card, is_hucard);
-    *control_reg(CONTROL_CARD_BANKS) = card.banks;
-    *control_reg(CONTROL_MODE) = mode;
-    drive_port_start(settings->fast_drive);
+static void switch_off(void)
+{
+    autoboot_stop();
+    take_disc_out();
+    fittings = 0;
+    console_apply_settings();
+    backup_flush();
+    cheats_drop();
+}
+
+static void switch_on(const struct hucard *card, bool is_hucard)
+{
+    fittings = (card->has_ram ? CONSOLE_CARD_RAM : 0) |
+               (card->supergrafx ? CONSOLE_SUPERGRAFX : 0) |
+               if_chosen(SETTING_SUPERGRAFX, true, CONSOLE_SUPERGRAFX);
+    if (!is_hucard)
+        fittings |= CONSOLE_SUPER_RAM | if_chosen(SETTING_NO_ARCADE_CARD, false, CONSOLE_ARCADE);
+    *control_reg(CONTROL_CARD_BANKS) = card->banks;
+    console_apply_settings();
+
+    uint32_t end = timer_now() + RESET_TIME;
+    drive_port_start(settings.choices[SETTING_FAST_DRIVE]);
     drive_port_insert(disc);
-    if (disc && !settings->no_autoboot)
+    if (disc && !settings.choices[SETTING_NO_AUTOBOOT])
         autoboot_start();
-    *control_reg(CONTROL_MODE) = mode | CONSOLE_RUN;
+    while (!timer_has_come(end)) {
+    }
+    fittings |= CONSOLE_RUN;
+    console_apply_settings();
+}
+
+// `*save` stays NULL if the settings want none.
+static bool open_save(const char *image, struct save **save, struct disc_error *error)
+{
+    char path[FILES_PATH_BYTES];
+    saves_path_for(image, path, sizeof path);
+    *save = NULL;
+    return !strcmp(settings.save, "none") ||
+           (*save = saves_open(*settings.save ? settings.save : path, error));
+}
+
+// It starts without a card too, and with any BIOS that is to be had.
+static bool start_bios_alone(struct disc_error *error)
+{
+    struct hucard card;
+    struct save *save;
+    struct disc_error ignored;
+    switch_off();
+    remember_image("");
+    plays_discs = false;
+    open_save("", &save, &ignored);
+    backup_attach(save);
+    bool loaded = rom_load_bios(settings.bios, &card, error);
+    if (loaded || rom_load_bios(BUILT_IN_BIOS, &card, &ignored))
+        switch_on(&card, false);
+    return loaded;
+}
+
+// Another System Card may boot what ours would not.
+static struct disc *open_disc(const char *image, bool must_boot, struct disc_error *error)
+{
+    struct disc *opened = disc_open(&card_files, image, error);
+    if (opened && must_boot && !*settings.bios && !disc_check_playable(opened, error)) {
+        disc_close(opened);
+        return NULL;
+    }
+    return opened;
+}
+
+static bool start(const char *image, bool must_boot, struct disc_error *error)
+{
+    if (!*image)
+        return start_bios_alone(error);
+    const bool is_hucard = hucard_has_suffix(image);
+    struct disc *new_disc = NULL;
+    struct save *save;
+    backup_flush();
+    if ((!is_hucard && !(new_disc = open_disc(image, must_boot, error))) ||
+        !open_save(image, &save, error)) {
+        disc_close(new_disc);
+        return false;
+    }
+
+    struct hucard card;
+    struct disc_error minor;
+    switch_off();
+    disc = new_disc;
+    if (is_hucard ? !rom_load_hucard(image, &card, error)
+                  : !rom_load_bios(settings.bios, &card, error)) {
+        start_bios_alone(&minor);
+        return false;
+    }
+    remember_image(image);
+    plays_discs = !is_hucard;
+    backup_attach(save);
+    if (!cheats_load(image_path, &minor))
+        menu_warn("%s", minor.message);
+    switch_on(&card, is_hucard);
     return true;
+}
+
+bool console_start(const char *image, struct disc_error *error)
+{
+    return start(image, false, error);
+}
+
+bool console_load(const char *image, struct disc_error *error)
+{
+    return start(image, true, error);
+}
+
+bool console_reset(struct disc_error *error)
+{
+    return console_start(image_path, error);
+}
+
+static void put_disc_in(struct disc *new_disc)
+{
+    take_disc_out();
+    disc = new_disc;
+    lid_is_closing = true;
+    lid_due = timer_now() + LID_TIME;
+    background_ask_for_chores();
+}
+
+bool console_swap(const char *image, struct disc_error *error)
+{
+    if (!plays_discs || hucard_has_suffix(image))
+        return console_load(image, error);
+    struct disc *new_disc = NULL;
+    if (*image && !(new_disc = open_disc(image, false, error)))
+        return false;
+    autoboot_stop();
+    put_disc_in(new_disc);
+    remember_image(image);
+    return true;
+}
+
+const char *console_image(void)
+{
+    return image_path;
+}
+
+const struct disc *console_disc(void)
+{
+    return disc;
+}
+
+void console_lose_card(void)
+{
+    if (disc)
+        take_disc_out();
+}
+
+bool console_regain_card(struct disc_error *error)
+{
+    return !plays_discs || console_swap(image_path, error);
+}
+
+void console_chore(void)
+{
+    if (lid_is_closing && timer_has_come(lid_due)) {
+        lid_is_closing = false;
+        drive_port_insert(disc);
+    } else if (lid_is_closing) {
+        background_chores_at(lid_due);
+    }
 }

@@ -2,6 +2,7 @@
 #ifndef RONDO_HARDWARE_H
 #define RONDO_HARDWARE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "gen/helper_regs.h"
@@ -48,14 +49,31 @@ static inline void sleep_until_interrupt(void)
     __asm__ volatile("sw zero, (%0)\n wfi" : : "r"(HELPER_SLEEP) : "memory");
 }
 
+static inline bool interrupt_is_pending(void)
+{
+    uint32_t pending;
+    __asm__ volatile("csrr %0, mip" : "=r"(pending));
+    return pending & MIP_EXTERNAL;
+}
+
 // The core takes an interrupt only some instructions after it is unmasked, so wait for it.
 static inline void serve_pending_interrupts(void)
 {
     interrupts_restore(MSTATUS_INTERRUPTS);
-    uint32_t pending;
-    do
-        __asm__ volatile("csrr %0, mip" : "=r"(pending));
-    while (pending & MIP_EXTERNAL);
+    while (interrupt_is_pending()) {
+    }
+}
+
+// VexRiscv's own instruction, for memory that the console may have written.
+static inline void forget_cached_data(void)
+{
+    __asm__ volatile(".word 0x500F" : : : "memory");
+}
+
+// Before running code that has just been written.
+static inline void forget_cached_code(void)
+{
+    __asm__ volatile("fence.i\n nop\n nop\n nop" : : : "memory");
 }
 
 // Main loop only: sleeps, serving interrupts, until the condition holds.

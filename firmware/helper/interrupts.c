@@ -1,50 +1,76 @@
 #include "firmware/helper/interrupts.h"
 
-#include <inttypes.h>
-
 #include "firmware/helper/autoboot.h"
+#include "firmware/helper/background.h"
+#include "firmware/helper/backup.h"
 #include "firmware/helper/drive_port.h"
+#include "firmware/helper/drivers/keys.h"
+#include "firmware/helper/exceptions.h"
 #include "firmware/helper/hardware.h"
-#include "firmware/helper/log.h"
 
 enum { VEXRISCV_IRQ_MASK_CSR = 0xBC0 };
 
-static _Noreturn void report_fault(int32_t cause)
+#define VECTOR_OF(source) [__builtin_ctz(HELPER_IRQ_##source)]
+
+static uint32_t enabled;
+
+static void only_wake(void)
 {
-    uint32_t pc, address;
-    __asm__ volatile("csrr %0, mepc\n csrr %1, mtval" : "=r"(pc), "=r"(address));
-    log_line("error: the helper's firmware failed: cause %" PRId32 " at %08" PRIx32
-             ", address %08" PRIx32,
-             cause, pc, address);
-    *system_reg(SYSTEM_IRQ_ENABLE) = 0;
-    for (;;)
-        sleep_until_interrupt();
 }
 
-// The SD host's interrupt only has to end a sleep.
-__attribute__((interrupt("machine"), aligned(4))) static void on_trap(void)
+static void on_drive(void)
 {
-    int32_t cause;
-    __asm__ volatile("csrr %0, mcause" : "=r"(cause));
-    if (cause >= 0)
-        report_fault(cause);
+    drive_port_interrupt();
+    autoboot_on_drive_activity();
+}
 
-    uint32_t pending = *system_reg(SYSTEM_IRQ_PENDING);
+interrupt_handler *interrupt_vectors[INTERRUPT_COUNT] = {
+    VECTOR_OF(ALARM0) = background_ask_for_chores,
+    VECTOR_OF(ALARM1) = autoboot_on_alarm,
+    VECTOR_OF(SD) = only_wake,
+    VECTOR_OF(SAVE) = backup_on_interrupt,
+    VECTOR_OF(BUTTONS) = keys_on_interrupt,
+    VECTOR_OF(UART) = background_ask_for_chores,
+    VECTOR_OF(DRIVE) = on_drive,
+};
+
+// The drive, which is the most urgent, has the highest number.
+void interrupts_serve(void)
+{
+    uint32_t pending = *system_reg(SYSTEM_IRQ_PENDING) & enabled;
     *system_reg(SYSTEM_IRQ_PENDING) = pending;
-    if (pending & (HELPER_IRQ_DRIVE | HELPER_IRQ_ALARM0)) {
-        drive_port_interrupt();
-        autoboot_on_drive_activity();
+    for (int number = INTERRUPT_COUNT - 1; pending; number--) {
+        if (!(pending >> number))
+            continue;
+        pending ^= 1U << number;
+        if (!interrupt_vectors[number])
+            panic("an interrupt has no vector");
+        interrupt_vectors[number]();
     }
-    if (pending & HELPER_IRQ_ALARM1)
-        autoboot_on_alarm();
+}
+
+static void choose(uint32_t on, uint32_t off)
+{
+    uint32_t state = interrupts_mask();
+    *system_reg(SYSTEM_IRQ_ENABLE) = enabled = (enabled | on) & ~off;
+    interrupts_restore(state);
+}
+
+void interrupts_enable(uint32_t sources)
+{
+    choose(sources, 0);
+}
+
+void interrupts_disable(uint32_t sources)
+{
+    choose(0, sources);
 }
 
 void interrupts_start(void)
 {
-    __asm__ volatile("csrw mtvec, %0" : : "r"(on_trap));
+    __asm__ volatile("csrw mtvec, %0" : : "r"(trap_entry));
     __asm__ volatile("csrwi %0, 1" : : "i"(VEXRISCV_IRQ_MASK_CSR));
     __asm__ volatile("csrw mie, %0" : : "r"(MIP_EXTERNAL));
-    *system_reg(SYSTEM_IRQ_ENABLE) =
-        HELPER_IRQ_ALARM0 | HELPER_IRQ_ALARM1 | HELPER_IRQ_SD | HELPER_IRQ_DRIVE;
+    interrupts_enable((1U << INTERRUPT_COUNT) - 1);
     interrupts_restore(MSTATUS_INTERRUPTS);
 }

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "firmware/helper/hardware.h"
-#include "firmware/helper/hbios/hbios.h"
+#include "firmware/helper/hbios/cio.h"
 
 enum { LINE_BYTES = 1100 };
 

@@ -1,85 +1,111 @@
 #include "firmware/helper/settings.h"
 
-#include <ctype.h>
-#include <stddef.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "firmware/helper/log.h"
+#include "firmware/helper/lines.h"
 
-enum { MAX_CHOICES = 3 };
+enum { LINE_BYTES = FILES_PATH_BYTES + 64 };
 
-#define AT(field) offsetof(struct settings, field)
-
-static const struct setting {
-    const char *name;
-    size_t offset;
-    const char *choices[MAX_CHOICES]; // none for a path
-} table[] = {
-    {"image", AT(image), {NULL}},
-    {"bios", AT(bios), {NULL}},
-    {"save", AT(save), {NULL}},
-    {"drive", AT(fast_drive), {"real", "fast"}},
-    {"autoboot", AT(no_autoboot), {"yes", "no"}},
-    {"supergrafx", AT(supergrafx), {"no", "yes"}},
-    {"arcade_card", AT(no_arcade_card), {"yes", "no"}},
-    {"sprite_limit", AT(no_sprite_limit), {"yes", "no"}},
-    {"region", AT(us_region), {"japan", "us"}},
-    {"pad", AT(pad), {"two", "six", "mouse"}},
-    {"multitap", AT(multitap), {"no", "yes"}},
-    {"trace", AT(trace_drive), {"none", "drive"}},
-    {"baud", AT(fast_serial), {"115200", "921600"}},
+const struct setting_form setting_forms[SETTING_COUNT] = {
+    [SETTING_FAST_DRIVE] = {"drive", "Drive speed (at reset)", {"real", "fast"}},
+    [SETTING_PAD] = {"pad", "Pad buttons", {"two", "six", "mouse"}},
+    [SETTING_MULTITAP] = {"multitap", "Multitap", {"no", "yes"}},
+    [SETTING_SUPERGRAFX] = {"supergrafx", "SuperGrafx (at reset)", {"no", "yes"}},
+    [SETTING_NO_ARCADE_CARD] = {"arcade_card", "Arcade Card (at reset)", {"yes", "no"}},
+    [SETTING_US_REGION] = {"region", "Region", {"japan", "us"}},
+    [SETTING_COMPOSITE] = {"palette", "Palette", {"rgb", "composite"}},
+    [SETTING_NO_SPRITE_LIMIT] = {"sprite_limit", "Sprite limit", {"yes", "no"}},
+    [SETTING_NO_CHEATS] = {"cheats", "Cheats", {"yes", "no"}},
+    [SETTING_NO_AUTOBOOT] = {"autoboot", "Press RUN for a disc", {"yes", "no"}},
+    [SETTING_DVI] = {"video", "Video output", {"hdmi", "dvi"}},
+    [SETTING_NO_MENU_TONE] = {"menu_tone", "Menu tone", {"yes", "no"}},
+    [SETTING_TRACE_DRIVE] = {"trace", NULL, {"none", "drive"}},
+    [SETTING_FAST_SERIAL] = {"baud", NULL, {"115200", "921600"}},
+    [SETTING_SYSCHK] = {"syschk", NULL, {"silent", "report"}},
 };
 
-static char *trimmed(char *text)
+static const char *choose(uint8_t *choice, const struct setting_form *form, const char *value)
 {
-    while (isspace((unsigned char)*text))
-        text++;
-    for (size_t end = strlen(text); end && isspace((unsigned char)text[end - 1]);)
-        text[--end] = '\0';
-    return text;
-}
-
-static const char *set(void *field, const struct setting *setting, const char *value)
-{
-    if (!setting->choices[0]) {
-        if (strlen(value) >= SETTINGS_PATH_BYTES)
-            return "the path is too long";
-        strcpy(field, value);
-        return NULL;
-    }
-    for (int i = 0; i < MAX_CHOICES && setting->choices[i]; i++) {
-        if (!strcasecmp(value, setting->choices[i])) {
-            *(int *)field = i;
+    for (int i = 0; form->words[i]; i++) {
+        if (!strcasecmp(value, form->words[i])) {
+            *choice = i;
             return NULL;
         }
     }
     return "the setting has no such value";
 }
 
-// Returns NULL, or what is wrong with the line.
-static const char *apply_line(struct settings *settings, char *line)
+const char *settings_set(struct settings *target, const char *name, const char *value)
 {
-    if (!*line || *line == '#')
-        return NULL;
-    const char *name = trimmed(strsep(&line, "="));
-    if (!line)
-        return "expected name = value";
-    for (size_t i = 0; i < sizeof table / sizeof *table; i++) {
-        if (!strcasecmp(name, table[i].name))
-            return set((char *)settings + table[i].offset, &table[i], trimmed(line));
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        if (!strcasecmp(name, setting_forms[i].name))
+            return choose(&target->choices[i], &setting_forms[i], value);
     }
-    return "there is no such setting";
+    char *path = !strcasecmp(name, "image")  ? target->image
+                 : !strcasecmp(name, "bios") ? target->bios
+                 : !strcasecmp(name, "save") ? target->save
+                                             : NULL;
+    if (!path)
+        return "there is no such setting";
+    if (strlen(value) >= FILES_PATH_BYTES)
+        return "the path is too long";
+    memmove(path, value, strlen(value) + 1);
+    return NULL;
 }
 
-void settings_apply(struct settings *settings, char *text, const char *source)
+static size_t name_length(const struct lines *lines)
 {
-    static const char byte_order_mark[] = "\xEF\xBB\xBF";
-    if (!strncmp(text, byte_order_mark, sizeof byte_order_mark - 1))
-        text += sizeof byte_order_mark - 1;
-    for (int number = 1; text; number++) {
-        const char *fault = apply_line(settings, trimmed(strsep(&text, "\n")));
-        if (fault)
-            log_line("warning: %s:%d: %s", source, number, fault);
+    size_t length = strcspn(lines->start, " \t=\r\n");
+    return lines->start[length + strspn(lines->start + length, " \t")] == '=' ? length : 0;
+}
+
+static const char *apply_line(struct settings *target, const struct lines *lines)
+{
+    char line[LINE_BYTES];
+    size_t length = lines->end - lines->start;
+    if (length >= sizeof line)
+        return "the line is too long";
+    if (!name_length(lines))
+        return "expected name = value";
+    memcpy(line, lines->start, length);
+    line[length] = '\0';
+    const char *value = strchr(line, '=') + 1;
+    line[name_length(lines)] = '\0';
+    return settings_set(target, line, value + strspn(value, " \t"));
+}
+
+bool settings_apply(struct settings *target, const char *text, const char *source,
+                    struct disc_error *error)
+{
+    bool good = true;
+    for (struct lines lines = {.rest = text}; lines_next(&lines);) {
+        const char *fault = apply_line(target, &lines);
+        if (fault && good)
+            snprintf(error->message, sizeof error->message, "%s:%d: %s", source, lines.number,
+                     fault);
+        good = good && !fault;
     }
+    return good;
+}
+
+char *settings_text_with(const char *text, const char *name, const char *value)
+{
+    const char *line_end = strstr(text, "\r\n") ? "\r\n" : "\n";
+    const char *start = text + strlen(text), *end = start;
+    for (struct lines lines = {.rest = text}; lines_next(&lines);) {
+        if (name_length(&lines) == strlen(name) && !strncasecmp(lines.start, name, strlen(name))) {
+            start = lines.start;
+            end = lines.end;
+        }
+    }
+    bool is_new = start == end, needs_break = is_new && *text && !strchr("\r\n", start[-1]);
+    size_t capacity = strlen(text) + strlen(name) + strlen(value) + sizeof "\r\n = \r\n";
+    char *changed = malloc(capacity);
+    if (changed)
+        snprintf(changed, capacity, "%.*s%s%s = %s%s", (int)(start - text), text,
+                 needs_break ? line_end : "", name, value, is_new ? line_end : end);
+    return changed;
 }

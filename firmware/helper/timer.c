@@ -2,18 +2,31 @@
 
 #include "firmware/helper/hardware.h"
 
+enum { WATCHDOG_TIME = 4 * TIMER_HZ };
+
 uint32_t timer_now(void)
 {
     return *system_reg(SYSTEM_TIME);
 }
 
-void timer_set(enum timer_alarm alarm, uint32_t when)
+bool timer_has_come(uint32_t when)
 {
-    *system_reg(alarm == TIMER_ALARM_DRIVE ? SYSTEM_ALARM0 : SYSTEM_ALARM1) = when;
+    return (int32_t)(timer_now() - when) >= 0;
 }
 
-void timer_cancel(enum timer_alarm alarm)
+uint64_t timer_uptime(void)
 {
-    *system_reg(SYSTEM_IRQ_PENDING) =
-        alarm == TIMER_ALARM_DRIVE ? HELPER_IRQ_ALARM0 : HELPER_IRQ_ALARM1;
+    static uint64_t uptime;
+    return uptime += timer_now() - (uint32_t)uptime;
+}
+
+void timer_set(enum timer_alarm alarm, uint32_t when)
+{
+    *system_reg(alarm == TIMER_ALARM_CHORES ? SYSTEM_ALARM0 : SYSTEM_ALARM1) = when;
+}
+
+// Feeding is frequent enough to see every wrap of the clock.
+void watchdog_feed(void)
+{
+    *system_reg(SYSTEM_WATCHDOG) = timer_uptime() + WATCHDOG_TIME;
 }

@@ -7,5 +7,6 @@ int command_info(int count, char **words);
 int command_read(int count, char **words);
 int command_mkdisc(int count, char **words);
 int command_mkcard(int count, char **words);
+int command_saves(int count, char **words);
 
 #endif

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "sim/card/volume.h"
+#include "sim/card/cheat_file.h"
 #include "sim/cli.h"
 #include "sim/commands/commands.h"
 #include "sim/image_search.h"
@@ -52,6 +52,7 @@ static void add_images(struct volume *volume, const struct path_list *images)
         const char *card_path = volume_add_image(volume, "/games", images->paths[i], &error);
         if (!card_path)
             fail("%s", error.message);
+        volume_add_cheats(volume, images->paths[i], card_path);
         if (images->count == 1) {
             char line[DISC_MESSAGE_BYTES];
             snprintf(line, sizeof line, "image = %s\n", card_path);

@@ -39,6 +39,8 @@ static void serve_card(struct machine *machine)
 static void take_serial_byte(struct machine *machine, char byte)
 {
     struct machine_state *state = &machine->state;
+    if (machine->on_serial_byte)
+        machine->on_serial_byte(machine, byte);
     if (byte == '\n') {
         state->serial_line[state->serial_length] = '\0';
         state->serial_length = 0;
@@ -47,6 +49,22 @@ static void take_serial_byte(struct machine *machine, char byte)
     } else if (byte != '\r' && state->serial_length + 1 < SERIAL_LINE_BYTES) {
         state->serial_line[state->serial_length++] = byte;
     }
+}
+
+static void serve_board(struct machine *machine)
+{
+    struct rondo_soc *soc = machine->soc;
+    struct machine_state *state = &machine->state;
+    if (soc->flash_select_o || state->flash.bits)
+        soc->flash_miso_i =
+            flash_chip_step(&state->flash, soc->flash_select_o, soc->flash_sck_o, soc->flash_mosi_o,
+                            machine->flash_contents.data, machine->flash_contents.size);
+    if (soc->i2c_scl_o != state->rtc.scl || soc->i2c_sda_o != state->rtc.sda) {
+        soc->i2c_scl_i = soc->i2c_scl_o;
+        soc->i2c_sda_i = rtc_chip_step(&state->rtc, soc->i2c_scl_o, soc->i2c_sda_o, state->clocks);
+    }
+    if (state->typing.count && soc->uart_divisor)
+        soc->uart_rx_i = serial_send(&state->typing, soc->uart_divisor);
 }
 
 // A master clock during which the helper, or one of its devices, is at work.
@@ -71,6 +89,7 @@ static void clock_with_helper(struct machine *machine)
 
     if (soc->sd_clk_o != state->sd_clock)
         serve_card(machine);
+    serve_board(machine);
     int byte = serial_receive(&state->serial, soc->uart_tx_o || soc->rst_i, soc->uart_divisor);
     if (byte >= 0)
         take_serial_byte(machine, byte);
@@ -87,12 +106,15 @@ struct machine *machine_new(struct sd_card *card, const struct machine_boot *boo
     snprintf(info->settings, sizeof info->settings, "%s", boot->settings);
     info->bios_banks = boot->bios.size / HUCARD_BANK_BYTES;
     memcpy(info->bios, boot->bios.data, boot->bios.size);
+    memcpy(machine->memory + HELPER_CARD_BASE, boot->bios.data, boot->bios.size);
+    info->bios_in_place = true;
     memcpy(machine->memory + HELPER_RAM_BASE, boot->firmware.data, boot->firmware.size);
 
     struct rondo_soc *soc = machine->soc;
     soc->sd_cmd_i = 1;
     soc->sd_dat_i = 0xF;
-    soc->uart_rx_i = 1;
+    soc->uart_rx_i = soc->i2c_scl_i = soc->i2c_sda_i = 1;
+    rtc_chip_init(&machine->state.rtc, RTC_CHIP_MCP7940N);
     soc->rst_i = 1;
     rondo_soc_eval(soc);
     for (int i = 0; i < RESET_CLOCKS; i++)
@@ -128,10 +150,21 @@ static uint8_t add_motion(uint8_t waiting, int motion)
 void machine_set_input(struct machine *machine, uint64_t buttons, int mouse_x, int mouse_y)
 {
     struct rondo_soc *soc = machine->soc;
-    soc->buttons_i = buttons;
+    soc->buttons_i = buttons & ((1ULL << MENU_BUTTON_BIT) - 1);
+    soc->menu_button_i = buttons >> MENU_BUTTON_BIT & 1;
     soc->mouse_dx_i = add_motion(soc->mouse_dx_i, mouse_x);
     soc->mouse_dy_i = add_motion(soc->mouse_dy_i, mouse_y);
     rondo_soc_eval(soc);
+}
+
+size_t machine_type(struct machine *machine, const void *bytes, size_t count)
+{
+    struct serial_sender *typing = &machine->state.typing;
+    size_t taken = 0;
+    for (; taken < count && typing->count < sizeof typing->queue; taken++)
+        typing->queue[(typing->first + typing->count++) % sizeof typing->queue] =
+            ((const uint8_t *)bytes)[taken];
+    return taken;
 }
 
 static void take_sample(struct frame *frame, const struct rondo_soc *soc)
@@ -169,7 +202,8 @@ __attribute__((always_inline)) static inline bool run_frame(struct machine *mach
     // A stop takes one more clock, in which the write that caused it lands.
     for (bool last = false; !last;) {
         last = observed && machine->stop;
-        if (soc->helper_busy_o || (observed && machine->clock_sleeping_helper)) {
+        if (soc->helper_busy_o ||
+            (observed && (machine->clock_sleeping_helper || state->typing.count))) {
             clock_with_helper(machine);
             last |= machine->stop && !observed;
         } else {
@@ -198,7 +232,7 @@ bool machine_run(struct machine *machine)
 {
     machine->stop = false;
     if (machine->on_bus_write || machine->on_bus_read || machine->on_clock ||
-        machine->clock_sleeping_helper)
+        machine->clock_sleeping_helper || machine->state.typing.count)
         return run_frame(machine, true);
     return run_frame(machine, false);
 }

@@ -26,4 +26,24 @@ static inline int serial_receive(struct serial_receiver *receiver, bool line, in
     return --receiver->bits_left ? -1 : (uint8_t)receiver->shifter;
 }
 
+struct serial_sender {
+    uint8_t queue[4096];
+    unsigned first, count;
+    int clocks; // into the first byte's frame
+};
+
+// Called on each master clock while there are bytes to send. Returns the line's level.
+static inline bool serial_send(struct serial_sender *sender, int clocks_a_bit)
+{
+    enum { FRAME_BITS = 10 };
+    unsigned frame = 1U << (FRAME_BITS - 1) | sender->queue[sender->first] << 1;
+    int bit = sender->clocks++ / clocks_a_bit;
+    if (bit < FRAME_BITS)
+        return frame >> bit & 1;
+    sender->first = (sender->first + 1) % sizeof sender->queue;
+    sender->count--;
+    sender->clocks = 0;
+    return true;
+}
+
 #endif

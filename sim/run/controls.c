@@ -20,6 +20,8 @@ static const struct {
     [BUTTON_VI] = {SDL_SCANCODE_D, SDL_CONTROLLER_BUTTON_RIGHTSHOULDER},
 };
 
+static const SDL_Scancode MENU_KEY = SDL_SCANCODE_F1;
+
 // A gamepad takes the first free port.
 static void plug_in(struct controls *controls, int device)
 {
@@ -51,6 +53,8 @@ void controls_handle(struct controls *controls, const SDL_Event *event)
         controls->unseen.mouse_x += event->motion.xrel;
         controls->unseen.mouse_y += event->motion.yrel;
     } else if (event->type == SDL_KEYDOWN) {
+        controls->unseen.buttons |= (uint64_t)(event->key.keysym.scancode == MENU_KEY)
+                                    << BUTTON_MENU;
         for (int button = 0; button < BUTTON_COUNT; button++)
             controls->unseen.buttons |= (bindings[button].key == event->key.keysym.scancode)
                                         << button;
@@ -76,7 +80,7 @@ static uint64_t gamepad_held(SDL_GameController *gamepad)
 uint64_t controls_held(const struct controls *controls)
 {
     const uint8_t *keys = SDL_GetKeyboardState(NULL);
-    uint64_t held = 0;
+    uint64_t held = (uint64_t)keys[MENU_KEY] << BUTTON_MENU;
     for (int button = 0; button < BUTTON_COUNT; button++)
         held |= keys[bindings[button].key] << button;
     for (int pad = 0; pad < PAD_COUNT; pad++) {

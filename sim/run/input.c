@@ -27,12 +27,15 @@ static struct input parse_action(char *text, const char *source)
             .mouse_x = parse_number(x, 10, -MOUSE_REACH, MOUSE_REACH, source),
             .mouse_y = parse_number(text ? text : "", 10, -MOUSE_REACH, MOUSE_REACH, source)};
     }
+    if (!strcasecmp(text, "menu"))
+        return (struct input){.buttons = 1ULL << BUTTON_MENU};
     int pad = parse_number(device, 10, 1, PAD_COUNT, source) - 1;
     for (int button = 0; button < BUTTON_COUNT; button++) {
         if (!strcasecmp(text, names[button]))
             return (struct input){.buttons = 1ULL << (pad * BUTTON_COUNT + button)};
     }
-    fail("%s: no button is called \"%s\"; there are i ii select run up right down left iii iv v vi",
+    fail("%s: no button is called \"%s\"; there are i ii select run up right down left iii iv v vi "
+         "menu",
          source, text);
 }
 
@@ -52,7 +55,8 @@ void input_add_press(struct input_script *script, const char *text, const char *
     if (!script->presses)
         fail("out of memory");
     script->presses[script->count++] = press;
-    script->needs_multitap |= press.input.buttons >> BUTTON_COUNT != 0;
+    script->needs_multitap |=
+        press.input.buttons >> BUTTON_COUNT && !(press.input.buttons >> BUTTON_MENU);
 }
 
 void input_add_recording(struct input_script *script, const char *path)
@@ -95,13 +99,14 @@ void input_play(struct input_script *script, int64_t frame, struct input *input)
 
 void input_record(struct input_recorder *recorder, int64_t frame, struct input input)
 {
-    for (int bit = 0; bit < PAD_COUNT * BUTTON_COUNT; bit++) {
+    for (int bit = 0; bit <= BUTTON_MENU; bit++) {
         if (!((recorder->held ^ input.buttons) >> bit & 1))
             continue;
         int64_t since = recorder->since[bit];
         if (recorder->held >> bit & 1 && frame > since)
-            fprintf(recorder->file, "%d:%s@%" PRId64 "+%" PRId64 "\n", bit / BUTTON_COUNT + 1,
-                    names[bit % BUTTON_COUNT], since, frame - since);
+            fprintf(recorder->file, "%d:%s@%" PRId64 "+%" PRId64 "\n",
+                    bit / BUTTON_COUNT % PAD_COUNT + 1,
+                    bit == BUTTON_MENU ? "menu" : names[bit % BUTTON_COUNT], since, frame - since);
         recorder->since[bit] = frame;
     }
     recorder->held = input.buttons;

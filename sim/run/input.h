@@ -22,7 +22,8 @@ enum button {
     BUTTON_COUNT
 };
 
-enum { PAD_COUNT = 5 };
+// The menu's button follows those of the pads.
+enum { PAD_COUNT = 5, BUTTON_MENU = PAD_COUNT * BUTTON_COUNT };
 
 // What the player does during one frame.
 struct input {
@@ -46,7 +47,7 @@ void input_play(struct input_script *script, int64_t frame, struct input *input)
 struct input_recorder {
     FILE *file;
     uint64_t held;
-    int64_t since[PAD_COUNT * BUTTON_COUNT];
+    int64_t since[BUTTON_MENU + 1];
 };
 
 // A press is written when it ends, so the last call should release everything.

@@ -5,13 +5,10 @@
 #include <unistd.h>
 
 #include "firmware/disc/hucard.h"
-#include "sim/card/volume.h"
+#include "sim/card/cheat_file.h"
 #include "sim/cli.h"
 #include "sim/host_files.h"
 #include "sim/machine/built_in.h"
-
-#define BIOS_ON_CARD "/rondo/rondo.pce"
-#define SAVE_ON_CARD "/rondo/backup.sav"
 
 static struct blob load_bios(const char *path)
 {
@@ -37,8 +34,7 @@ static void check_playable(const struct options *options)
     disc_close(disc);
 }
 
-static struct block_store *card_from_host_files(const struct options *options, struct blob bios,
-                                                const struct save_file *save, FILE *settings)
+static struct block_store *card_from_host_files(const struct options *options, FILE *settings)
 {
     check_playable(options);
     struct disc_error error;
@@ -47,12 +43,8 @@ static struct block_store *card_from_host_files(const struct options *options, s
     if (!image)
         fail("%s", error.message);
     fprintf(settings, "image = %s\n", image);
-
-    volume_add_bytes(volume, BIOS_ON_CARD, bios.data, bios.size);
-    if (save->exists) {
-        volume_add_bytes(volume, SAVE_ON_CARD, save->contents, SAVE_BYTES);
-        fputs("save = " SAVE_ON_CARD "\n", settings);
-    }
+    if (!options->no_cheats)
+        volume_add_cheats(volume, options->image, image);
     return volume_finish(volume);
 }
 
@@ -62,8 +54,6 @@ static struct block_store *card_from_image(const struct options *options, FILE *
     struct block_store *store = card_file_open(options->card, &error);
     if (!store)
         fail("%s", error.message);
-    if (options->bios)
-        fputs("bios = built-in\n", settings);
 
     const char *image = options->image;
     if (!image)
@@ -77,7 +67,7 @@ static struct block_store *card_from_image(const struct options *options, FILE *
     return store;
 }
 
-struct media media_prepare(const struct options *options, const struct save_file *save)
+struct media media_prepare(const struct options *options)
 {
     struct media media = {.boot = {built_in_firmware(), load_bios(options->bios), NULL}};
     char *text;
@@ -85,9 +75,19 @@ struct media media_prepare(const struct options *options, const struct save_file
     FILE *settings = open_memstream(&text, &size);
     // At the usual rate a trace would fall behind the drive.
     fprintf(settings, "baud = 921600\n%s", options->settings);
+    if (options->bios)
+        fputs("bios = built-in\n", settings);
+    if (options->save || !options->card)
+        fputs("save = none\n", settings);
     media.store = options->card ? card_from_image(options, settings)
-                                : card_from_host_files(options, media.boot.bios, save, settings);
+                                : card_from_host_files(options, settings);
     fclose(settings);
     media.boot.settings = text;
     return media;
+}
+
+void media_fill_backup_ram(const struct save_file *save, struct machine *machine)
+{
+    static const uint8_t empty[SAVE_BYTES] = BACKUP_EMPTY;
+    memcpy(machine->soc->backup_ram, save->exists ? save->contents : empty, SAVE_BYTES);
 }

@@ -11,6 +11,9 @@ struct media {
 };
 
 // Fails, with the cause, if the image or the BIOS cannot be played.
-struct media media_prepare(const struct options *options, const struct save_file *save);
+struct media media_prepare(const struct options *options);
+
+// Before the boot. Unless the card keeps the saves, backup RAM stays as the host has filled it.
+void media_fill_backup_ram(const struct save_file *save, struct machine *machine);
 
 #endif

@@ -28,6 +28,8 @@ STORE(snapshot, value)
 STORE(resume, value)
 STORE(waves, value)
 STORE(headless, true)
+STORE(monitor, true)
+STORE(no_cheats, true)
 STORE(statistics, true)
 STORE(clock_sleeping_helper, true)
 STORE(frames, parse_number(value, 10, 1, INT32_MAX, "--frames"))
@@ -61,6 +63,7 @@ static void tell_firmware(struct options *options, const char *name, const char 
 
 SETTING(set_drive, "drive", ONE_OF("--drive", "real", "fast"))
 SETTING(set_region, "region", ONE_OF("--region", "japan", "us"))
+SETTING(set_palette, "palette", ONE_OF("--palette", "rgb", "composite"))
 SETTING(set_no_autoboot, "autoboot", "no")
 SETTING(set_supergrafx, "supergrafx", "yes")
 SETTING(set_multitap, "multitap", "yes")
@@ -154,6 +157,7 @@ static const struct cli_option table[] = {
     {"--during", "FIRST[-LAST]", "trace, and write waves, in these frames only", set_during},
     {"--snapshot", "FILE", "at exit write the whole simulation", set_snapshot},
     {"--resume", "FILE", "go on from a snapshot of the same image", set_resume},
+    {"--monitor", NULL, "connect the helper's serial monitor to the terminal", set_monitor},
     {"--stats", NULL, "at exit print the clocks run and the helper's share", set_statistics},
     {"--bios", "FILE", "another System Card", set_bios},
     {"--drive", "real|fast", "real spin-up and seek times, or none", set_drive},
@@ -166,6 +170,8 @@ static const struct cli_option table[] = {
     {"--multitap", NULL, "five pads; implied by a press on pad 2 to 5", set_multitap},
     {"--no-arcade-card", NULL, "leave the Arcade Card out", set_no_arcade_card},
     {"--no-sprite-limit", NULL, "show all the sprites on a line", set_no_sprite_limit},
+    {"--no-cheats", NULL, "ignore the cheat file beside the image", set_no_cheats},
+    {"--palette", "rgb|composite", "linear colours, or those of the video output", set_palette},
     {"--clock-sleeping-helper", NULL, "slower, with the same results", set_clock_sleeping_helper},
     {NULL, NULL, NULL, NULL},
 };
@@ -185,6 +191,8 @@ void options_parse(struct options *options, int count, char **words)
         fail("--diff needs --compare");
     if (options->traces & TRACE_DRIVE)
         tell_firmware(options, "trace", "drive");
+    if (options->no_cheats)
+        tell_firmware(options, "cheats", "no");
     if (options->script.needs_multitap)
         tell_firmware(options, "multitap", "yes");
 }

@@ -21,7 +21,8 @@ struct options {
     char settings[SETTINGS_BYTES]; // lines for the firmware
     bool headless;
     bool mouse;
-    bool composite;
+    bool monitor;
+    bool no_cheats;
     bool clock_sleeping_helper;
     bool statistics;
 

@@ -28,10 +28,9 @@ const char *save_file_default_path(const char *image)
     return path;
 }
 
-void save_file_open(struct save_file *save, const char *path)
+void save_file_read(struct save_file *save, const char *path)
 {
     *save = (struct save_file){.path = path};
-    result_file_check(path);
     FILE *file = fopen(path, "rb");
     if (!file && errno != ENOENT)
         fail("%s: %s", path, strerror(errno));
@@ -43,6 +42,12 @@ void save_file_open(struct save_file *save, const char *path)
         fail("%s: not a save file, which has %d bytes; it is left as it is", path, SAVE_BYTES);
     save->exists = size;
     fclose(file);
+}
+
+void save_file_open(struct save_file *save, const char *path)
+{
+    result_file_check(path);
+    save_file_read(save, path);
 }
 
 bool save_file_update(struct save_file *save, struct blob backup_ram)

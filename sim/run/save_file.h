@@ -2,9 +2,10 @@
 #ifndef RONDO_SAVE_FILE_H
 #define RONDO_SAVE_FILE_H
 
+#include "firmware/helper/backup_format.h"
 #include "sim/machine/machine.h"
 
-enum { SAVE_BYTES = 2048 };
+enum { SAVE_BYTES = BACKUP_BYTES };
 
 struct save_file {
     const char *path; // NULL for none
@@ -16,7 +17,8 @@ struct save_file {
 // The file for an image in the user's data folder, which is made if need be; NULL with no home.
 const char *save_file_default_path(const char *image);
 
-// Fails if the file is there but is not a save.
+// Fails if the file is there but is not a save. The second also fails if it cannot be written.
+void save_file_read(struct save_file *save, const char *path);
 void save_file_open(struct save_file *save, const char *path);
 
 // Writes backup RAM if it differs from the file. Warns and returns false if that fails.

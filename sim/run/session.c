@@ -5,13 +5,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "firmware/helper/leds.h"
 #include "sim/cli.h"
 #include "sim/host_files.h"
 #include "sim/run/card_journal.h"
 #include "sim/run/probes.h"
 #include "sim/run/result_file.h"
+#include "sim/run/serial_port.h"
 
 enum { EXIT_NOT_AS_EXPECTED = 1, SAVE_EVERY_FRAMES = 60, BOOT_PATIENCE_SECONDS = 20 };
+enum { SAVE_PATIENCE_FRAMES = 120 };
 
 static volatile sig_atomic_t interrupted;
 
@@ -50,31 +53,17 @@ static void check_outputs(const struct options *options)
         check_output(options, options->dumps[i].path);
 }
 
-static void on_serial_line(struct machine *machine, const char *line)
-{
-    static const char error[] = "error: ", warning[] = "warning: ";
-    const struct session *session = machine->user;
-    const char *card = session->options.card;
-    bool is_error = !strncmp(line, error, sizeof error - 1);
-    if (is_error && !machine->soc->running_o)
-        fail("%s%s%s", card ? card : "", card ? ": " : "", line + sizeof error - 1);
-    if (is_error || !strncmp(line, warning, sizeof warning - 1))
-        warn_user("%s", line);
-    else if (session->options.traces & TRACE_DRIVE)
-        puts(line);
-}
-
 static void build_machine(struct session *session)
 {
     const struct options *options = &session->options;
-    session->media = media_prepare(options, &session->origin.save);
+    session->media = media_prepare(options);
     if (options->snapshot || options->resume)
         session->media.store = card_journal_new(session->media.store, options->card != NULL);
     struct machine *machine = machine_new(sd_card_new(session->media.store), &session->media.boot);
     session->machine = machine;
     machine->user = session;
     machine->clock_sleeping_helper = options->clock_sleeping_helper;
-    machine->on_serial_line = on_serial_line;
+    serial_port_attach(session);
 }
 
 static void power_on(struct session *session)
@@ -83,6 +72,7 @@ static void power_on(struct session *session)
     session->origin.save = session->save;
     session->origin.save.path = NULL;
     build_machine(session);
+    media_fill_backup_ram(&session->origin.save, session->machine);
     if (!machine_boot(session->machine, (uint64_t)BOOT_PATIENCE_SECONDS * MASTER_CLOCK_HZ))
         fail("the helper's firmware did not start the console");
 }
@@ -123,12 +113,13 @@ void session_start(struct session *session)
         save_file_open(&session->save, options->save);
     if (options->compare)
         image_read(session->expected = allocate(sizeof(struct image)), options->compare);
-    palette_fill(&session->palette, options->composite);
 
     if (options->resume)
         resume(session);
     else
         power_on(session);
+    session->has_started = true;
+    palette_fill(&session->palette, session->machine->soc->composite_o);
 
     if (options->wav)
         wav_writer_open(&session->wav, options->wav);
@@ -149,8 +140,12 @@ bool session_step(struct session *session, struct input input)
 
     const struct frame *frame = machine_current_frame(machine);
     int first_sample = frame->sample_count;
+    const bool was_composite = machine->soc->composite_o;
     probes_attach(session);
+    serial_port_feed(session);
     machine_run(machine);
+    if (machine->soc->composite_o != was_composite)
+        palette_fill(&session->palette, !was_composite);
     if (options->wav)
         wav_writer_add(&session->wav, frame, first_sample);
     if (machine->state.frames % SAVE_EVERY_FRAMES == 0)
@@ -179,6 +174,19 @@ static void print_statistics(const struct machine_state *state)
 {
     printf("frames %" PRId64 "\nmaster_clocks %" PRIu64 "\nhelper_awake_clocks %" PRIu64 "\n",
            state->frames, state->clocks, state->helper_awake_clocks);
+}
+
+// The firmware waits a moment before it writes a save, so the power stays on until it has.
+static bool let_card_be_written(struct machine *machine)
+{
+    machine->on_bus_read = machine->on_bus_write = machine->on_clock = NULL;
+    for (int frame = 0; frame < SAVE_PATIENCE_FRAMES; frame++) {
+        machine_run(machine);
+        if (frame && machine->soc->leds_o != LEDS_UNSAVED)
+            return true;
+    }
+    warn_user("the last save could not be written to the card");
+    return false;
 }
 
 int session_finish(struct session *session)
@@ -217,6 +225,8 @@ int session_finish(struct session *session)
     }
     if (options->statistics)
         print_statistics(&machine->state);
+    if (options->card && !options->save && !options->snapshot)
+        saved = let_card_be_written(machine);
     session->media.store->close(session->media.store);
     return saved ? status : EXIT_BAD_INPUT;
 }

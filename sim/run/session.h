@@ -19,6 +19,7 @@ struct session {
     struct origin origin;
     struct tracer *tracer;
     struct waves *waves;
+    bool has_started;
     bool reached; // --until
 };
 

@@ -1,5 +1,4 @@
 // SD cards of any capacity class on the four-bit bus.
-#include <stdbool.h>
 #include <string.h>
 
 #include "firmware/helper/drivers/drivers.h"
@@ -12,6 +11,7 @@ enum {
     SEND_RELATIVE_ADDR = 3 | SD_REPLY_SHORT,
     SELECT_CARD = 7 | SD_REPLY_SHORT | SD_THEN_WAIT,
     SEND_IF_COND = 8 | SD_REPLY_SHORT,
+    SEND_CSD = 9 | SD_REPLY_LONG,
     STOP_TRANSMISSION = 12 | SD_REPLY_SHORT | SD_THEN_WAIT,
     SEND_STATUS = 13 | SD_REPLY_SHORT,
     SET_BLOCKLEN = 16 | SD_REPLY_SHORT,
@@ -24,11 +24,13 @@ enum {
 };
 
 enum { VOLTAGE_CHECK = 0x1AA, FOUR_BIT_BUS = 2, ATTEMPTS = 4 };
+enum { TYPE_SD_CARD = 0x60, ATTRIBUTE_REMOVABLE_SD = 0x40 | 2 << 3 };
 
 #define OCR_READY 0x80000000U
 #define OCR_HIGH_CAPACITY 0x40000000U
 #define OCR_3V3 0x00300000U
-#define STATUS_ERRORS 0xE4380000U // out of range, address, length, protected, ECC, controller
+#define STATUS_PROTECTED 0x04000000U
+#define STATUS_ERRORS 0xE0380000U // out of range, address, length, ECC, controller
 
 // The end of stream RAM, for data whose place is in SDRAM. The rest is the drive's.
 enum { STREAM_BYTES = 0x10000, BOUNCE_BYTES = 0x1000 };
@@ -46,55 +48,11 @@ static volatile uint32_t *reg(uint32_t offset)
 // Returns SD_STATUS's faults.
 static uint32_t command(uint32_t request, uint32_t argument)
 {
+    watchdog_feed();
     *reg(SD_ARGUMENT) = argument;
     *reg(SD_COMMAND) = request | clock_choice;
     SLEEP_UNTIL(!(*reg(SD_STATUS) & SD_BUSY));
     return *reg(SD_STATUS);
-}
-
-static uint32_t app_command(uint32_t request, uint32_t argument)
-{
-    return command(APP_CMD, card_address) ? SD_NO_REPLY : command(request, argument);
-}
-
-static enum hbios_status await_power_up(uint32_t conditions)
-{
-    uint32_t start = timer_now();
-    do {
-        // This reply has no CRC.
-        if (app_command(APP_SEND_OP_COND, conditions) & SD_NO_REPLY)
-            return HB_NO_MEDIA;
-        if (*reg(SD_RESPONSE) & OCR_READY) {
-            addressed_by_block = *reg(SD_RESPONSE) & OCR_HIGH_CAPACITY;
-            return HB_OK;
-        }
-    } while (timer_now() - start < TIMER_HZ);
-    return HB_TIMEOUT;
-}
-
-static enum hbios_status reset(void)
-{
-    clock_choice = 0;
-    card_address = 0;
-    command(SD_CLOCKS_ONLY, 0);
-    command(GO_IDLE_STATE, 0);
-
-    // Cards from before version 2 do not answer, and are never of high capacity.
-    bool modern = !command(SEND_IF_COND, VOLTAGE_CHECK);
-    if (modern && (*reg(SD_RESPONSE) & 0xFFF) != VOLTAGE_CHECK)
-        return HB_INVALID_CONFIGURATION;
-    enum hbios_status status = await_power_up(OCR_3V3 | (modern ? OCR_HIGH_CAPACITY : 0));
-    if (status != HB_OK)
-        return status;
-    if (command(ALL_SEND_CID, 0) || command(SEND_RELATIVE_ADDR, 0))
-        return HB_IO_ERROR;
-
-    card_address = *reg(SD_RESPONSE) & 0xFFFF0000U;
-    clock_choice = SD_FAST_CLOCK;
-    if (command(SELECT_CARD, card_address) || app_command(APP_SET_BUS_WIDTH, FOUR_BIT_BUS) ||
-        command(SET_BLOCKLEN, DIO_BLOCK_BYTES))
-        return HB_IO_ERROR;
-    return HB_OK;
 }
 
 // A card that has been taken out shows only as a command with no reply.
@@ -102,9 +60,104 @@ static enum hbios_status status_of(uint32_t faults)
 {
     if (faults & SD_NO_REPLY)
         return HB_NO_MEDIA;
+    if (!(faults & SD_BAD_REPLY) && *reg(SD_RESPONSE) & STATUS_PROTECTED)
+        return HB_READ_ONLY;
     if (faults & SD_NO_DATA)
         return HB_TIMEOUT;
     return faults || *reg(SD_RESPONSE) & STATUS_ERRORS ? HB_IO_ERROR : HB_OK;
+}
+
+// A timeout takes 1.6 seconds, far more than the specification allows a card, so it is final.
+static bool is_worth_retrying(enum hbios_status status)
+{
+    return status == HB_IO_ERROR || status == HB_NO_MEDIA;
+}
+
+// A card that answers has taken the command, even if its answer arrives damaged.
+static uint32_t app_command(uint32_t request, uint32_t argument)
+{
+    return command(APP_CMD, card_address) & SD_NO_REPLY ? SD_NO_REPLY : command(request, argument);
+}
+
+static enum hbios_status await_power_up(uint32_t conditions)
+{
+    uint32_t end = timer_now() + TIMER_HZ;
+    do {
+        // This reply has no CRC.
+        if (app_command(APP_SEND_OP_COND, conditions) & SD_NO_REPLY)
+            return HB_NO_MEDIA;
+        if (*reg(SD_RESPONSE) & OCR_READY)
+            return HB_OK;
+    } while (!timer_has_come(end));
+    return HB_TIMEOUT;
+}
+
+// Bits are numbered as in the specification, which counts the CRC's byte.
+static uint32_t csd_field(int last_bit, int bits)
+{
+    uint32_t value = 0;
+    for (int bit = last_bit - 8; bits--; bit--)
+        value = value << 1 | (reg(SD_RESPONSE)[bit / 32] >> bit % 32 & 1);
+    return value;
+}
+
+// The way of addressing is taken from here and not from the OCR, which no CRC protects.
+static uint32_t take_csd(void)
+{
+    addressed_by_block = csd_field(127, 2) != 0;
+    if (addressed_by_block) {
+        uint64_t blocks = (csd_field(69, 22) + 1ULL) << 10;
+        return blocks < UINT32_MAX ? blocks : UINT32_MAX;
+    }
+    uint64_t bytes = (csd_field(73, 12) + 1ULL) << (csd_field(49, 3) + 2 + csd_field(83, 4));
+    return bytes / DIO_BLOCK_BYTES;
+}
+
+static enum hbios_status identify(uint32_t *blocks)
+{
+    clock_choice = 0;
+    card_address = 0;
+    command(SD_CLOCKS_ONLY, 0);
+    command(GO_IDLE_STATE, 0);
+
+    // Cards from before version 2 do not answer, and are never of high capacity.
+    uint32_t faults = command(SEND_IF_COND, VOLTAGE_CHECK);
+    if (!faults && (*reg(SD_RESPONSE) & 0xFFF) != VOLTAGE_CHECK)
+        return HB_INVALID_CONFIGURATION;
+    enum hbios_status status =
+        await_power_up(OCR_3V3 | (faults & SD_NO_REPLY ? 0 : OCR_HIGH_CAPACITY));
+    if (status != HB_OK)
+        return status;
+    if (command(ALL_SEND_CID, 0) & SD_NO_REPLY || command(SEND_RELATIVE_ADDR, 0))
+        return HB_IO_ERROR;
+
+    card_address = *reg(SD_RESPONSE) & 0xFFFF0000U;
+    clock_choice = SD_FAST_CLOCK;
+    if (command(SEND_CSD, card_address))
+        return HB_IO_ERROR;
+    *blocks = take_csd();
+    faults = command(SELECT_CARD, card_address);
+    faults |= app_command(APP_SET_BUS_WIDTH, FOUR_BIT_BUS);
+    faults |= command(SET_BLOCKLEN, DIO_BLOCK_BYTES);
+    return faults & ~SD_BAD_REPLY ? HB_IO_ERROR : HB_OK;
+}
+
+static enum hbios_status reset(uint32_t *blocks)
+{
+    enum hbios_status status = HB_IO_ERROR;
+    for (int attempt = 0; attempt < ATTEMPTS && status == HB_IO_ERROR; attempt++)
+        status = identify(blocks);
+    return status;
+}
+
+// A card that has been put in since the reset has no address yet, and stays silent.
+static enum hbios_status check(void)
+{
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+        if (!(command(SEND_STATUS, card_address) & SD_NO_REPLY))
+            return HB_OK;
+    }
+    return HB_NO_MEDIA;
 }
 
 static enum hbios_status transfer(uint32_t request, uint32_t block, const void *in_stream)
@@ -117,7 +170,7 @@ static enum hbios_status read_to_stream(uint32_t block, uint32_t skip, void *buf
 {
     bool multiple = skip + length > DIO_BLOCK_BYTES;
     enum hbios_status status = HB_IO_ERROR;
-    for (int attempt = 0; attempt < ATTEMPTS && status != HB_OK; attempt++) {
+    for (int attempt = 0; attempt < ATTEMPTS && is_worth_retrying(status); attempt++) {
         *reg(SD_SKIP) = skip;
         *reg(SD_LENGTH) = length;
         status = transfer(multiple ? READ_MULTIPLE_BLOCK : READ_SINGLE_BLOCK, block, buffer);
@@ -153,7 +206,7 @@ static enum hbios_status write(uint32_t block, const void *buffer)
 {
     memcpy(BOUNCE, buffer, DIO_BLOCK_BYTES);
     enum hbios_status status = HB_IO_ERROR;
-    for (int attempt = 0; attempt < ATTEMPTS && status != HB_OK; attempt++) {
+    for (int attempt = 0; attempt < ATTEMPTS && is_worth_retrying(status); attempt++) {
         status = transfer(WRITE_BLOCK, block, BOUNCE);
         // Only the status afterwards says whether the programming worked.
         if (status == HB_OK)
@@ -162,4 +215,11 @@ static enum hbios_status write(uint32_t block, const void *buffer)
     return status;
 }
 
-const struct dio_driver sd_driver = {.reset = reset, .read = read, .write = write};
+const struct dio_driver sd_driver = {
+    .device = {"SD card", TYPE_SD_CARD, 0, ATTRIBUTE_REMOVABLE_SD, HELPER_SD_BASE},
+    .media = DIO_MEDIA_HARD_DISK,
+    .reset = reset,
+    .check = check,
+    .read = read,
+    .write = write,
+};

@@ -1,7 +1,9 @@
-// The helper's drivers as numbered units in classes, in the shape of RomWBW's HBIOS.
+// The helper's operating layer, after RomWBW's HBIOS. Each class has a header of C functions;
+// this one reaches the same functions by number. docs/helper.md lists them.
 #ifndef RONDO_HBIOS_H
 #define RONDO_HBIOS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -23,47 +25,37 @@ enum hbios_status {
 
 enum { HB_MAX_UNITS = 4 };
 
-// Character units.
-
-enum { CIO_CONSOLE = 0x80 };
-
-struct cio_driver {
-    void (*out)(uint8_t character);
-    int (*out_space)(void);
-    enum hbios_status (*set_baud)(uint32_t baud);
+// What every driver begins with.
+struct hbios_device {
+    const char *name;
+    uint8_t type;
+    uint8_t number; // among the units of its type
+    uint8_t attributes;
+    uint32_t base; // the address of its registers or memory
 };
 
-// Returns the unit's number. The first one is the console.
-int cio_add(const struct cio_driver *driver);
+#define REGISTER_PAIR(high, low)                                                                   \
+    union {                                                                                        \
+        uint32_t high##low;                                                                        \
+        struct {                                                                                   \
+            uint8_t low, high;                                                                     \
+        };                                                                                         \
+    }
 
-enum hbios_status cio_out(int unit, uint8_t character);
-
-// How many characters can be written without waiting, or an error.
-int cio_out_status(int unit);
-
-enum hbios_status cio_set_baud(int unit, uint32_t baud);
-
-// Disk units.
-
-enum { DIO_BLOCK_BYTES = 512 };
-
-struct dio_driver {
-    enum hbios_status (*reset)(void);
-    enum hbios_status (*read)(uint32_t block, uint32_t skip, void *buffer, size_t length);
-    enum hbios_status (*write)(uint32_t block, const void *buffer);
+// The Z80's registers, which are a0 to a3 for an ecall. A pair is wide enough for an address.
+struct hbios_registers {
+    int32_t a;
+    REGISTER_PAIR(b, c);
+    REGISTER_PAIR(d, e);
+    REGISTER_PAIR(h, l);
 };
 
-int dio_add(const struct dio_driver *driver);
+// Performs function B. Main loop only.
+void hbios_call(struct hbios_registers *registers);
 
-// The result of the unit's last operation.
-enum hbios_status dio_status(int unit);
+// Finds the disks and the clock, and gives them their unit numbers.
+void hbios_discover(void);
 
-enum hbios_status dio_reset(int unit);
-enum hbios_status dio_seek(int unit, uint32_t block);
-enum hbios_status dio_read(int unit, void *buffer, unsigned blocks);
-enum hbios_status dio_write(int unit, const void *buffer, unsigned blocks);
-
-// Beyond HBIOS: reads any run of bytes, as disc sectors do not line up with blocks.
-enum hbios_status dio_read_bytes(int unit, uint64_t offset, void *buffer, size_t length);
+void hbios_print_summary(void);
 
 #endif

@@ -16,13 +16,9 @@
 #define FF_SFN_BUF 34
 #define FF_CODE_PAGE 437
 
-#define FF_FS_NORTC 1
-#define FF_NORTC_YEAR 2026
-#define FF_NORTC_MON 1
-#define FF_NORTC_MDAY 1
-
 // FatFs reads these in C expressions; the options that it only tests with #if are left unset.
 #define FF_FS_READONLY 0
+#define FF_FS_NORTC 0
 #define FF_FS_RPATH 0
 #define FF_FS_NOFSINFO 0
 #define FF_MULTI_PARTITION 0

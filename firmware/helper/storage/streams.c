@@ -1,13 +1,14 @@
 // FatFs finds a file and its clusters once, when it is opened. Reads then go straight to the card,
 // so that streaming never waits for the FAT and needs no copy.
-#include "firmware/helper/files.h"
+#include "firmware/helper/storage/files.h"
 
-#include <ff.h>
 #include <stdlib.h>
 
-#include "firmware/helper/hbios/hbios.h"
+#include "firmware/helper/hbios/dio.h"
+#include "firmware/helper/storage/fat.h"
 
-enum { CARD_UNIT = 0, MAX_OPEN_FILES = DISC_MAX_TRACKS + 8, FIRST_CLUSTER = 2 };
+// A disc is opened before the one that it replaces is closed.
+enum { MAX_OPEN_FILES = 2 * (DISC_MAX_TRACKS + 8), FIRST_CLUSTER = 2 };
 
 // FatFs's link map has this shape after its first word, but with lengths where `end` is.
 struct extent {
@@ -20,36 +21,6 @@ static struct file {
     size_t extent_count;
     uint64_t size;
 } files[MAX_OPEN_FILES];
-
-static FATFS volume;
-
-static const char *cause_of(FRESULT result)
-{
-    switch (result) {
-    case FR_NO_FILE:
-    case FR_NO_PATH:
-    case FR_INVALID_NAME:
-        return "no such file";
-    case FR_NOT_READY:
-        return "there is no SD card";
-    case FR_NO_FILESYSTEM:
-        return "the SD card has no FAT or exFAT volume";
-    case FR_DISK_ERR:
-        return "the SD card cannot be read";
-    case FR_NOT_ENOUGH_CORE:
-        return "out of memory";
-    case FR_TOO_MANY_OPEN_FILES:
-        return "too many files are open";
-    default:
-        return "the SD card's file system is damaged";
-    }
-}
-
-const char *files_mount(void)
-{
-    FRESULT result = f_mount(&volume, "", true);
-    return result == FR_OK ? NULL : cause_of(result);
-}
 
 static struct extent *extents_of(const struct file *file)
 {
@@ -78,7 +49,8 @@ static FRESULT map_clusters(struct file *file, FIL *opened)
     DWORD clusters = 0;
     for (size_t i = 0; i < file->extent_count; i++)
         clusters = extents_of(file)[i].end += clusters;
-    return (uint64_t)clusters * volume.csize * DIO_BLOCK_BYTES < file->size ? FR_INT_ERR : FR_OK;
+    return (uint64_t)clusters * fat_volume.csize * DIO_BLOCK_BYTES < file->size ? FR_INT_ERR
+                                                                                : FR_OK;
 }
 
 static void close_file(void *context, int handle)
@@ -88,26 +60,31 @@ static void close_file(void *context, int handle)
     files[handle].link_map = NULL;
 }
 
+FRESULT fat_open_mapped(const char *path, int *handle, uint64_t *size)
+{
+    for (*handle = 0; files[*handle].link_map;) {
+        if (++*handle == MAX_OPEN_FILES)
+            return FR_TOO_MANY_OPEN_FILES;
+    }
+    FIL opened;
+    FRESULT result = f_open(&opened, path, FA_READ);
+    if (result == FR_OK)
+        result = map_clusters(&files[*handle], &opened);
+    if (result != FR_OK)
+        close_file(NULL, *handle);
+    *size = files[*handle].size;
+    return result;
+}
+
 static int open_file(void *context, const char *path, uint64_t *size, const char **cause)
 {
-    int handle = 0;
-    while (handle < MAX_OPEN_FILES && files[handle].link_map)
-        handle++;
-
-    FIL opened;
-    FRESULT result = FR_TOO_MANY_OPEN_FILES;
-    if (handle < MAX_OPEN_FILES && (result = f_open(&opened, path, FA_READ)) == FR_OK) {
-        result = map_clusters(&files[handle], &opened);
-        f_close(&opened);
-        if (result != FR_OK)
-            close_file(context, handle);
-    }
-    if (result != FR_OK) {
-        *cause = cause_of(result);
-        return -1;
-    }
-    *size = files[handle].size;
-    return handle;
+    (void)context;
+    int handle;
+    FRESULT result = fat_open_mapped(path, &handle, size);
+    if (result == FR_OK)
+        return handle;
+    *cause = fat_cause(result);
+    return -1;
 }
 
 static size_t find_extent(const struct file *file, DWORD cluster)
@@ -123,23 +100,27 @@ static size_t find_extent(const struct file *file, DWORD cluster)
     return low;
 }
 
+uint64_t fat_locate(int handle, uint64_t offset, uint64_t *bytes_in_a_row)
+{
+    const struct file *file = &files[handle];
+    const uint32_t cluster_bytes = fat_volume.csize * DIO_BLOCK_BYTES;
+    size_t index = find_extent(file, (uint32_t)(offset / DIO_BLOCK_BYTES) / fat_volume.csize);
+    const struct extent *extent = &extents_of(file)[index];
+    uint64_t start = index ? (uint64_t)extent[-1].end * cluster_bytes : 0;
+    *bytes_in_a_row = (uint64_t)extent->end * cluster_bytes - offset;
+    return fat_volume.database * DIO_BLOCK_BYTES +
+           (uint64_t)(extent->first_cluster - FIRST_CLUSTER) * cluster_bytes + offset - start;
+}
+
 static bool read_file(void *context, int handle, uint64_t offset, void *buffer, size_t length)
 {
     (void)context;
-    const struct file *file = &files[handle];
-    if (offset > file->size || length > file->size - offset)
+    if (offset > files[handle].size || length > files[handle].size - offset)
         return false;
-
-    const uint32_t cluster_bytes = volume.csize * DIO_BLOCK_BYTES;
     for (uint8_t *to = buffer; length;) {
-        size_t index = find_extent(file, (uint32_t)(offset / DIO_BLOCK_BYTES) / volume.csize);
-        const struct extent *extent = &extents_of(file)[index];
-        uint64_t start = index ? (uint64_t)extent[-1].end * cluster_bytes : 0;
-        uint64_t left = (uint64_t)extent->end * cluster_bytes - offset;
-        uint64_t on_card = volume.database * DIO_BLOCK_BYTES +
-                           (uint64_t)(extent->first_cluster - FIRST_CLUSTER) * cluster_bytes;
+        uint64_t left, on_card = fat_locate(handle, offset, &left);
         size_t part = length < left ? length : left;
-        if (dio_read_bytes(CARD_UNIT, on_card + offset - start, to, part) != HB_OK)
+        if (dio_read_bytes(DIO_CARD, on_card, to, part) != HB_OK)
             return false;
         to += part;
         offset += part;
@@ -162,16 +143,3 @@ static bool list_folder(void *context, const char *folder,
 
 const struct disc_files card_files = {
     .open = open_file, .read = read_file, .close = close_file, .list = list_folder};
-
-int64_t files_load(const char *path, void *buffer, size_t capacity, const char **cause)
-{
-    uint64_t size;
-    int handle = open_file(NULL, path, &size, cause);
-    if (handle < 0)
-        return -1;
-    bool failed = size <= capacity && !read_file(NULL, handle, 0, buffer, size);
-    close_file(NULL, handle);
-    if (failed)
-        *cause = cause_of(FR_DISK_ERR);
-    return failed ? -1 : (int64_t)size;
-}

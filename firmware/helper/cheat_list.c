@@ -1,0 +1,58 @@
+#include "firmware/helper/cheat_list.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "firmware/helper/lines.h"
+
+enum { LAST_CD_BANK = 0x87, FIRST_WORK_BANK = 0xF8, LAST_WORK_BANK = 0xFB };
+
+// Takes up to `digits` of them, the spaces after, and then the separator if there is one.
+static bool take_number(const char **text, size_t digits, char separator, unsigned *number)
+{
+    *text += strspn(*text, " \t");
+    size_t length = strspn(*text, "0123456789abcdefABCDEF");
+    if (!length || length > digits)
+        return false;
+    *number = strtoul(*text, NULL, 16);
+    *text += length;
+    if (!separator)
+        return strchr(" \t\r\n", **text);
+    *text += strspn(*text, " \t");
+    return *(*text)++ == separator;
+}
+
+static const char *add_line(struct cheat_list *list, const char *text)
+{
+    unsigned bank, address, value;
+    if (!take_number(&text, 2, ':', &bank) || !take_number(&text, 4, '=', &address) ||
+        !take_number(&text, 2, '\0', &value))
+        return "expected BANK:ADDRESS=VALUE in hex, such as F8:2042=09";
+    if (bank > LAST_CD_BANK && (bank < FIRST_WORK_BANK || bank > LAST_WORK_BANK))
+        return "a cheat's bank is 00 to 87, or F8 to FB";
+    if (list->count == CHEATS_MOST)
+        return "a file holds at most 64 cheats";
+    list->cheats[list->count++] = (struct cheat){bank, value, address % CHEAT_BANK_BYTES};
+    return NULL;
+}
+
+bool cheat_list_parse(struct cheat_list *list, const char *text, size_t size, const char *source,
+                      struct disc_error *error)
+{
+    list->count = 0;
+    if (strlen(text) != size) {
+        snprintf(error->message, sizeof error->message, "%.900s: it is not UTF-8 text", source);
+        return false;
+    }
+    for (struct lines lines = {.rest = text}; lines_next(&lines);) {
+        const char *fault = add_line(list, lines.start);
+        if (fault) {
+            snprintf(error->message, sizeof error->message, "%.900s:%d: %s", source, lines.number,
+                     fault);
+            list->count = 0;
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,42 @@
+#include "firmware/helper/rom.h"
+
+#include <string.h>
+
+#include "firmware/helper/boot_info.h"
+#include "firmware/helper/menu/menu.h"
+#include "firmware/helper/storage/files.h"
+#include "firmware/helper/updates.h"
+
+#define CARD_MEMORY ((uint8_t *)HELPER_CARD_BASE)
+
+bool rom_load_hucard(const char *path, struct hucard *card, struct disc_error *error)
+{
+    BOOT_INFO->bios_in_place = false;
+    return hucard_load(&card_files, path, CARD_MEMORY, card, error);
+}
+
+static bool load_built_in_bios(struct hucard *card, struct disc_error *error)
+{
+    *card = (struct hucard){.banks = BOOT_INFO->bios_banks};
+    if (!card->banks) {
+        *error = (struct disc_error){"the BIOS in the flash is damaged; run make flash, or copy "
+                                     "bios.fw to /rondo on the card"};
+        return false;
+    }
+    if (!BOOT_INFO->bios_in_place)
+        memcpy(CARD_MEMORY, BOOT_INFO->bios, card->banks * HUCARD_BANK_BYTES);
+    BOOT_INFO->bios_in_place = true;
+    return true;
+}
+
+bool rom_load_bios(const char *path, struct hucard *card, struct disc_error *error)
+{
+    if (*path && strcmp(path, BUILT_IN_BIOS) != 0)
+        return rom_load_hucard(path, card, error);
+    enum update_result update = !*path && files_are_mounted()
+                                    ? update_load_bios(BIOS_UPDATE_PATH, card, error)
+                                    : UPDATE_ABSENT;
+    if (update == UPDATE_REFUSED)
+        menu_warn("%s. The built-in BIOS is used.", error->message);
+    return update == UPDATE_LOADED || load_built_in_bios(card, error);
+}
