@@ -15,7 +15,7 @@ static bool needs_sheet(struct source *source)
 static bool find_raw_format(struct source *source, uint8_t mode, struct sector_format *format)
 {
     *format = (struct sector_format){
-        .stride = RAW_SECTOR_BYTES, .data_at = mode == 2 ? 24 : RAW_DATA_AT, .is_data = true};
+        .stride = RAW_SECTOR_BYTES, .data_at = raw_sector_data_at(mode), .is_data = true};
     if (source->size % RAW_SECTOR_BYTES)
         return true; // truncated, which the caller reports
     uint8_t last[RAW_SYNC_BYTES];

@@ -6,21 +6,6 @@
 #include "firmware/disc/locate.h"
 #include "firmware/disc/sheet.h"
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
-static const struct mode {
-    const char *name;
-    struct sector_format format;
-} modes[] = {
-    {"AUDIO", {.stride = 2352}},
-    {"CDG", {.stride = 2448, .subcode_at = 2352}},
-    {"MODE1/2048", {.stride = 2048, .is_data = true}},
-    {"MODE1/2352", {.stride = 2352, .data_at = 16, .is_data = true}},
-    {"MODE2/2048", {.stride = 2048, .is_data = true}},
-    {"MODE2/2336", {.stride = 2336, .data_at = 8, .is_data = true}},
-    {"MODE2/2352", {.stride = 2352, .data_at = 24, .is_data = true}},
-};
-
 static const struct file_type {
     const char *name;
     bool is_sound;
@@ -50,11 +35,11 @@ struct cue {
     bool big_endian;
     int file_line;
     bool file_has_index;
-    int32_t position;             // sectors of it that have been appended
-    uint32_t offset;              // the same in bytes
-    const struct mode *stored_as; // of the last index 1 or higher in it, or NULL
+    int32_t position;                      // sectors of it that have been appended
+    uint32_t offset;                       // the same in bytes
+    const struct sector_format *stored_as; // of the last index 1 or higher in it, or NULL
 
-    const struct mode *mode; // the current track's
+    const struct sector_format *mode; // the current track's
     int track_line;
     bool track_is_waiting; // TRACK has been read; the track starts at its first INDEX
     int32_t number;
@@ -63,19 +48,19 @@ struct cue {
     int32_t postgap; // of the track that started last
 };
 
-static struct sector_format stored_format(const struct cue *cue, const struct mode *mode)
+static struct sector_format stored_format(const struct cue *cue, const struct sector_format *mode)
 {
-    struct sector_format format = mode->format;
+    struct sector_format format = *mode;
     format.big_endian = cue->big_endian && !cue->source->is_sound;
     return format;
 }
 
-static bool append_until(struct cue *cue, const struct mode *mode, int32_t position)
+static bool append_until(struct cue *cue, const struct sector_format *mode, int32_t position)
 {
     int32_t sectors = position - cue->position;
     uint32_t offset = cue->offset;
     cue->position = position;
-    cue->offset += (uint32_t)sectors * mode->format.stride;
+    cue->offset += (uint32_t)sectors * mode->stride;
     return layout_append(cue->disc, cue->source, offset, stored_format(cue, mode), sectors);
 }
 
@@ -88,7 +73,7 @@ static bool end_file(struct cue *cue)
     cue->image->line = cue->file_line;
     if (!cue->file_has_index)
         return file_fail(cue->source->file, "has no INDEX; add its track or remove this line");
-    const struct mode *mode = cue->stored_as ? cue->stored_as : cue->mode;
+    const struct sector_format *mode = cue->stored_as ? cue->stored_as : cue->mode;
     int32_t start = cue->disc->toc.leadout;
     if (!layout_append_rest(cue->disc, cue->source, cue->offset, stored_format(cue, mode)))
         return false;
@@ -189,17 +174,14 @@ static bool read_track(struct cue *cue, struct span rest)
     if (!span_number(number, &cue->number))
         return image_fail(cue->image, "\"%.*s\" is not a track number; write 01 to 99",
                           SHOW(number));
-    cue->mode = NULL;
-    for (size_t i = 0; i < COUNT(modes); i++)
-        if (span_is(name, modes[i].name))
-            cue->mode = &modes[i];
+    cue->mode = mode_in_cue(name);
     if (!cue->mode)
         return image_fail(cue->image,
                           "\"%.*s\" is not a track mode; write AUDIO, MODE1/2048 or MODE1/2352",
                           SHOW(name));
     cue->track_line = cue->image->line;
     cue->track_is_waiting = true;
-    cue->control = cue->mode->format.is_data ? DISC_CONTROL_DATA : 0;
+    cue->control = cue->mode->is_data ? DISC_CONTROL_DATA : 0;
     cue->pregap = 0;
     return check_line_end(cue, rest);
 }

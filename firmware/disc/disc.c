@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "firmware/disc/bytes.h"
 #include "firmware/disc/formats.h"
 #include "firmware/disc/raw_sector.h"
 #include "firmware/disc/subcode.h"
@@ -10,6 +11,11 @@
 static bool cue_and_sub_parse(struct disc *disc)
 {
     return cue_parse(disc) && subcode_attach(disc);
+}
+
+static bool ccd_and_sub_parse(struct disc *disc)
+{
+    return ccd_parse(disc) && subcode_attach(disc);
 }
 
 static bool refuse_unknown(struct disc *disc)
@@ -25,15 +31,14 @@ static const struct {
     const char *suffix;
     parser *parse;
 } formats[] = {
-    {".cue", cue_and_sub_parse},
-    {".iso", bare_data_parse},
-    {".bin", bare_data_parse},
+    {".cue", cue_and_sub_parse}, {".ccd", ccd_and_sub_parse}, {".toc", cdrdao_parse},
+    {".chd", chd_parse},         {".iso", bare_data_parse},   {".bin", bare_data_parse},
     {".img", bare_data_parse},
 };
 
 static parser *parser_for(const char *path)
 {
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
+    for (size_t i = 0; i < COUNT(formats); i++)
         if (path_has_suffix(path, formats[i].suffix))
             return formats[i].parse;
     return refuse_unknown;
@@ -149,9 +154,7 @@ static bool read_swapped(struct disc *disc, struct source *source, uint32_t offs
 {
     if (!read_padded(source, offset, (uint8_t *)disc->scratch, DISC_AUDIO_BYTES))
         return false;
-    for (size_t i = 0; i < DISC_AUDIO_BYTES / 4; i++)
-        disc->scratch[i] =
-            (disc->scratch[i] & 0x00FF00FF) << 8 | (disc->scratch[i] >> 8 & 0x00FF00FF);
+    swap_samples(disc->scratch, COUNT(disc->scratch));
     memcpy(buffer, disc->scratch, DISC_AUDIO_BYTES);
     return true;
 }

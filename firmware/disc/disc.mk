@@ -8,3 +8,8 @@ $(call host_objects,firmware/disc/text.c) $(call sanitized_objects,firmware/disc
 $(BUILD)/gen/text_tables.h: firmware/disc/text_tables.py | $(READY)/build
 	$(call step,GEN)
 	$(PYTHON) $< >$@
+
+# A cross compiler must see this one folder and no other of the host's headers.
+STB_INCLUDE := -isystem /usr/include/stb
+HOST_CPPFLAGS += $(STB_INCLUDE)
+$(BUILD)/helper/firmware/disc/codecs/inflate.o: HELPER_CFLAGS += $(STB_INCLUDE)

@@ -5,7 +5,14 @@
 #include "firmware/disc/layout.h"
 
 bool cue_parse(struct disc *disc);
+bool ccd_parse(struct disc *disc);
+bool cdrdao_parse(struct disc *disc);
+bool chd_parse(struct disc *disc);
 bool bare_data_parse(struct disc *disc);
 bool bare_sound_parse(struct disc *disc);
+
+// NULL for a name that is not known.
+const struct sector_format *mode_in_cue(struct span name);
+const struct sector_format *mode_in_cdrdao(struct span name);
 
 #endif

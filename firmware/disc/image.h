@@ -2,6 +2,7 @@
 #ifndef RONDO_IMAGE_H
 #define RONDO_IMAGE_H
 
+#include "firmware/disc/count.h"
 #include "firmware/disc/disc.h"
 #include "firmware/disc/text.h"
 
@@ -44,6 +45,7 @@ struct image {
     int line;                     // the one being read, for messages; else 0
     enum text_encoding code_page; // of names that are not UTF-8, once one has been found
     struct search *search;        // working space, too large for the stack
+    struct flac_cache *flac_cache;
     struct allocation *allocations;
     struct disc_error error;
 };

@@ -80,6 +80,8 @@ static bool check_first_data_sector(struct disc *disc, const struct extent *exte
     if (source->is_sound)
         return file_fail(source->file, "is a sound file, but track %d is data; correct the sheet",
                          number);
+    if (source->is_costly && disc_first_data_track(&disc->toc) != last_track(disc))
+        return true;
     if (!source->read(source, extent->offset, head, sizeof head))
         return false;
     bool should_be_raw = extent->format.data_at >= RAW_DATA_AT;

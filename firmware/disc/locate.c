@@ -142,7 +142,7 @@ static bool open_in_unknown_code_page(struct search *search, const char *written
 {
     struct image *image = search->image;
     const enum text_encoding code_pages[] = {TEXT_WINDOWS_1252, TEXT_SHIFT_JIS};
-    for (size_t i = 0; i < sizeof code_pages / sizeof *code_pages; i++) {
+    for (size_t i = 0; i < COUNT(code_pages); i++) {
         if (!text_is_valid(written, code_pages[i]))
             continue;
         search->code_page = code_pages[i];

@@ -14,6 +14,12 @@ enum {
 
 bool raw_sector_has_sync(const uint8_t *sector);
 
+// Mode 2 has a subheader before its data.
+static inline uint8_t raw_sector_data_at(uint8_t mode)
+{
+    return mode == 2 ? RAW_DATA_AT + 8 : RAW_DATA_AT;
+}
+
 // Writes the sync pattern and the P and Q parity. The sector is aligned to two bytes.
 void raw_sector_restore(uint8_t *sector);
 

@@ -16,7 +16,7 @@ static struct wide_encoding detect_encoding(const uint8_t *bytes, size_t size)
 {
     const struct wide_encoding encodings[] = {
         {4, get_little}, {4, get_big}, {2, get_little}, {2, get_big}};
-    for (size_t i = 0; size >= 4 && i < sizeof encodings / sizeof *encodings; i++) {
+    for (size_t i = 0; size >= 4 && i < COUNT(encodings); i++) {
         uint32_t first = encodings[i].get(bytes, encodings[i].unit_bytes);
         if (first == 0xFEFF || (first > 0 && first < 0x80))
             return encodings[i];
@@ -97,7 +97,7 @@ static size_t blank_length(struct span text, bool at_end)
     uint8_t edge = text.length ? (uint8_t)text.start[at_end ? text.length - 1 : 0] : '!';
     if (edge < 0x80)
         return edge <= ' ';
-    for (size_t i = 0; i < sizeof wide_blanks / sizeof *wide_blanks; i++) {
+    for (size_t i = 0; i < COUNT(wide_blanks); i++) {
         size_t length = strlen(wide_blanks[i]);
         if (length <= text.length &&
             !memcmp(text.start + (at_end ? text.length - length : 0), wide_blanks[i], length))

@@ -60,17 +60,24 @@ static uint32_t id3_tag_length(const uint8_t *head)
     return length + ID3_HEADER_BYTES * (head[5] & ID3_HAS_FOOTER ? 2 : 1);
 }
 
-static bool check_not_foreign(struct image_file *file, const uint8_t *head)
+static bool check_not_foreign(struct image_file *file, const uint8_t *head, bool has_id3_tag)
 {
-    for (size_t i = 0; i < sizeof foreign_formats / sizeof *foreign_formats; i++) {
+    for (size_t i = 0; i < COUNT(foreign_formats); i++) {
         const struct foreign_format *format = &foreign_formats[i];
         if (!memcmp(head, format->signature, strlen(format->signature)) &&
             (!format->suffix || path_has_suffix(file->path, format->suffix)))
             return file_fail(file, "is %s, which cannot be played; %s", format->name,
                              format->remedy);
     }
-    return !id3_tag_length(head) ||
-           file_fail(file, "is an MP3 file, which cannot be played; " CONVERT);
+    return !has_id3_tag || file_fail(file, "is an MP3 file, which cannot be played; " CONVERT);
+}
+
+struct source *source_open_plain(struct image_file *file)
+{
+    struct source *source = image_allocate(file->image, sizeof *source);
+    if (source)
+        *source = (struct source){.file = file, .size = file->size, .read = source_read_stored};
+    return source;
 }
 
 static struct source *open_by_contents(struct image_file *file)
@@ -80,12 +87,12 @@ static struct source *open_by_contents(struct image_file *file)
         return NULL;
     if (!memcmp(head, "RIFF", 4) && !memcmp(head + 8, "WAVE", 4))
         return wav_open(file);
-    if (!check_not_foreign(file, head))
+    uint32_t tag_length = id3_tag_length(head);
+    if (tag_length && !read_head(file, tag_length, head))
         return NULL;
-    struct source *source = image_allocate(file->image, sizeof *source);
-    if (source)
-        *source = (struct source){.file = file, .size = file->size, .read = source_read_stored};
-    return source;
+    if (!memcmp(head, "fLaC", 4))
+        return flac_open(file, tag_length);
+    return check_not_foreign(file, head, tag_length) ? source_open_plain(file) : NULL;
 }
 
 struct source *source_open(struct image_file *file)

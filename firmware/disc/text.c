@@ -2,9 +2,8 @@
 
 #include <string.h>
 
+#include "firmware/disc/count.h"
 #include "gen/text_tables.h"
-
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 enum { SHIFT_JIS_FIRST_TRAIL = 0x40, HALF_WIDTH_KATAKANA = 0xFF61 };
 
