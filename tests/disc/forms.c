@@ -136,7 +136,7 @@ const char *form_iso_and_flac(void)
     return write_iso_sheet("flac");
 }
 
-static char *ccd_entry(int number, int point, int control, int frames)
+char *ccd_entry(int number, int point, int control, int frames)
 {
     return format_text(
         "[Entry %d]\r\nSession=1\r\nPoint=0x%02x\r\nADR=0x01\r\nControl=0x%02x\r\nTrackNo=0\r\n"

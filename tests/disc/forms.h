@@ -7,6 +7,9 @@
 // What follows the FILE line in a sheet for one raw file.
 extern const char one_bin_tracks[];
 
+// An [Entry] section of a .ccd file. `frames` counts from 00:00:00.
+char *ccd_entry(int number, int point, int control, int frames);
+
 const char *form_one_bin(void);
 const char *form_motorola(void);
 const char *form_mixed_sizes_in_one_file(void);

@@ -57,6 +57,9 @@ struct disc *must_open(const char *path);
 // Checks the table of contents and every sector.
 void assert_is_sample(const char *path);
 
+// Boots it on the RTL, and checks the program that arrives in the console.
+void assert_boots(const char *path);
+
 // The image does not open, and the message holds each of the parts.
 #define assert_not_opened(path, ...) assert_open_fails(path, WORDS(__VA_ARGS__))
 void assert_open_fails(const char *path, const char *const *parts);
