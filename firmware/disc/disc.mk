@@ -13,3 +13,5 @@ $(BUILD)/gen/text_tables.h: firmware/disc/text_tables.py | $(READY)/build
 STB_INCLUDE := -isystem /usr/include/stb
 HOST_CPPFLAGS += $(STB_INCLUDE)
 $(BUILD)/helper/firmware/disc/codecs/inflate.o: HELPER_CFLAGS += $(STB_INCLUDE)
+$(BUILD)/helper/firmware/disc/codecs/lzma.o: \
+    HELPER_CFLAGS += -DRANGE_DECODER_HEADER='"firmware/helper/range_port.h"'

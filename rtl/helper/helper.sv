@@ -99,6 +99,7 @@ module helper (
   localparam logic [3:0] DRIVE = helper_regs::HELPER_DRIVE_BASE[19:16];
   localparam logic [3:0] UART = helper_regs::HELPER_UART_BASE[19:16];
   localparam logic [3:0] STREAM = helper_regs::HELPER_STREAM_BASE[19:16];
+  localparam logic [3:0] RANGE = helper_regs::HELPER_RANGE_BASE[19:16];
   localparam logic [3:0] BACKUP = helper_regs::HELPER_BACKUP_BASE[19:16];
   localparam logic [3:0] CONTROL = helper_regs::HELPER_CONTROL_BASE[19:16];
   localparam logic [3:0] PANEL = helper_regs::HELPER_PANEL_BASE[19:16];
@@ -108,6 +109,8 @@ module helper (
   logic rst, irq, request, reply_q, write;
   logic [31:0] rdata, system_rdata, sd_rdata, drive_rdata, stream_rdata, flash_rdata;
   logic [15:0] uart_rdata;
+  logic [31:0] range_rdata;
+  logic range_busy;
   logic [9:0] control_rdata;
   logic [1:0] panel_rdata;
 
@@ -140,7 +143,7 @@ module helper (
   assign access = request != reply_q && !dma_access && !(flash_busy && device == FLASH);
   assign lines_in_use = sd_active || uart_busy || flash_busy;
   assign working = request != reply_q || lines_in_use || overlay_busy || buttons_changed
-      || save_changed_i || rst;
+      || range_busy || save_changed_i || rst;
   assign enable = working || attention;
   assign busy_o = awake_o || lines_in_use;
 
@@ -152,6 +155,7 @@ module helper (
                : device == SD     ? sd_rdata
                : device == DRIVE  ? drive_rdata
                : device == UART   ? 32'(uart_rdata)
+               : device == RANGE  ? range_rdata
                : device == STREAM ? stream_rdata
                : device == CONTROL ? 32'(control_rdata)
                : device == PANEL  ? 32'(panel_rdata)
@@ -253,6 +257,18 @@ module helper (
       .sck_o   (flash_sck_o),
       .mosi_o  (flash_mosi_o),
       .miso_i  (flash_miso_i)
+  );
+
+  helper_range_decoder range_decoder (
+      .clk_i,
+      .rst_i   (rst),
+      .enable_i(enable),
+      .access_i(access && device == RANGE),
+      .write_i (write),
+      .addr_i  (offset),
+      .wdata_i (mem_wdata_o),
+      .rdata_o (range_rdata),
+      .busy_o  (range_busy)
   );
 
   logic dma_write;

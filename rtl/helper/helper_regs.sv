@@ -19,6 +19,7 @@ package helper_regs;
   localparam logic [31:0] HELPER_PANEL_BASE = 32'h8007_0000;
   localparam logic [31:0] HELPER_FLASH_BASE = 32'h8008_0000;
   localparam logic [31:0] HELPER_OVERLAY_BASE = 32'h8009_0000;  // the strips; see overlay
+  localparam logic [31:0] HELPER_RANGE_BASE = 32'h800E_0000;
   localparam logic [31:0] HELPER_SLEEP = 32'h800F_0000;  // a write promises that WFI comes next
 
   localparam logic [9:0] HELPER_TICK_CLOCKS = 10'd512;  // between looks at deadlines and buttons

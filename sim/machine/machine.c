@@ -72,6 +72,7 @@ static void clock_with_helper(struct machine *machine)
 {
     struct rondo_soc *soc = machine->soc;
     struct machine_state *state = &machine->state;
+    state->helper_busy_clocks += soc->helper_busy_o;
     state->helper_awake_clocks += soc->helper_awake_o;
     if (soc->helper_awake_o || machine->clock_sleeping_helper) {
         for (int edge = 1; edge <= HELPER_CLOCK_MULTIPLE; edge++) {

@@ -34,6 +34,7 @@ struct machine_boot {
 struct machine_state {
     uint64_t clocks;
     uint64_t helper_awake_clocks; // master clocks
+    uint64_t helper_busy_clocks;  // with those in which it waits for a device
     int64_t frames;
     struct sdram_port helper_port;
     struct sd_lines card_lines;

@@ -6,7 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// Decodes `size` bytes. Damage may go unnoticed, so the caller checks them.
+// Decodes `size` bytes, and may look three bytes past its input. Damage may go unnoticed, so the
+// caller checks the output.
 bool lzma_decode(const uint8_t *input, size_t input_size, uint8_t *output, size_t size);
 
 #endif

@@ -1,0 +1,97 @@
+// What images cost the helper, in its RTL's clocks.
+#include <stdio.h>
+
+#include "tests/disc/full_disc.h"
+#include "tests/disc/streaming.h"
+
+enum { TWO_HUNKS = 16 };
+
+static void report(const char *label, const char *codec, enum content content)
+{
+    printf("%s: %.2f times the drive's rate\n", label, stream_speed(codec, content, TWO_HUNKS));
+}
+
+TEST(lzma_noise)
+{
+    report("CHD LZMA, noisy data", "cdlz", DATA_NOISE);
+}
+
+TEST(lzma_repeats)
+{
+    report("CHD LZMA, short repeats", "cdlz", DATA_REPEATS);
+}
+
+TEST(lzma_music)
+{
+    report("CHD LZMA, loud music", "cdlz", LOUD_MUSIC);
+}
+
+TEST(deflate_noise)
+{
+    report("CHD deflate, noisy data", "cdzl", DATA_NOISE);
+}
+
+TEST(deflate_repeats)
+{
+    report("CHD deflate, short repeats", "cdzl", DATA_REPEATS);
+}
+
+TEST(deflate_music)
+{
+    report("CHD deflate, loud music", "cdzl", LOUD_MUSIC);
+}
+
+TEST(flac_music)
+{
+    report("CHD FLAC, loud music", "cdfl", LOUD_MUSIC);
+}
+
+TEST(flac_file)
+{
+    report("FLAC file, loud music", "flac", LOUD_MUSIC);
+}
+
+static void report_start(const char *form, const char *image)
+{
+    printf("Start with 80 minutes as %s: %.2f s of board time\n", form, seconds_to_start(image));
+}
+
+TEST(start_with_one_bin)
+{
+    report_start("one bin", full_one_bin());
+}
+
+TEST(start_with_bins)
+{
+    report_start("99 bins", full_file_a_track("bin"));
+}
+
+TEST(start_with_wavs)
+{
+    report_start("99 WAVs", full_file_a_track("wav"));
+}
+
+TEST(start_with_flacs)
+{
+    report_start("99 FLACs", full_file_a_track("flac"));
+}
+
+TEST(start_with_clonecd)
+{
+    report_start("CloneCD", full_clonecd());
+}
+
+TEST(start_with_cdrdao)
+{
+    report_start("cdrdao", full_cdrdao());
+}
+
+TEST(start_with_chd)
+{
+    report_start("CHD", full_chd());
+}
+
+TEST(start_with_iso)
+{
+    report_start("a bare iso", full_bare_iso());
+}
