@@ -18,6 +18,7 @@ from xml.etree import ElementTree
 
 SKIPPED_STATUS = 77
 HANG_SECONDS = 3600
+CMOCKA_LINE = re.compile(r"^\[.{10}\] .*\n", re.M)
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -76,7 +77,7 @@ def run(case: Case, figures: bool = False) -> None:
         report += f"{case.output}its files are in {case.scratch}\n"
     else:
         shutil.rmtree(case.scratch)
-        report = case.output if figures else report
+        report = CMOCKA_LINE.sub("", case.output) if figures else report
     print(report, end="", flush=True)
 
 

@@ -35,10 +35,12 @@ static bool take_input(struct live *live, struct input *input)
 {
     SDL_LockMutex(live->lock);
     while (live->paused && !live->steps && !live->ending && !session_interrupted()) {
+        live->waiting = true;
         SDL_UnlockMutex(live->lock);
         SDL_Delay(PAUSE_POLL_MILLISECONDS);
         SDL_LockMutex(live->lock);
     }
+    live->waiting = false;
     live->steps -= live->steps > 0;
     *input = live->unseen;
     input->buttons |= live->held;

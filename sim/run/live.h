@@ -18,7 +18,8 @@ struct live {
     struct input unseen;
     uint64_t held;
     bool paused;
-    int steps; // frames to run although paused
+    bool waiting; // the pause has taken hold
+    int steps;    // frames to run although paused
     bool ending;
     struct frame frame;
     int64_t frames;

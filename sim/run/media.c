@@ -34,7 +34,7 @@ static void check_playable(const struct options *options)
     disc_close(disc);
 }
 
-static struct block_store *card_from_host_files(const struct options *options, FILE *settings)
+static struct volume *card_from_host_files(const struct options *options, FILE *settings)
 {
     check_playable(options);
     struct disc_error error;
@@ -45,7 +45,7 @@ static struct block_store *card_from_host_files(const struct options *options, F
     fprintf(settings, "image = %s\n", image);
     if (!options->no_cheats)
         volume_add_cheats(volume, options->image, image);
-    return volume_finish(volume);
+    return volume;
 }
 
 static struct block_store *card_from_image(const struct options *options, FILE *settings)
@@ -79,8 +79,9 @@ struct media media_prepare(const struct options *options)
         fputs("bios = built-in\n", settings);
     if (options->save || !options->card)
         fputs("save = none\n", settings);
-    media.store = options->card ? card_from_image(options, settings)
-                                : card_from_host_files(options, settings);
+    if (!options->card)
+        media.volume = card_from_host_files(options, settings);
+    media.store = options->card ? card_from_image(options, settings) : volume_finish(media.volume);
     fclose(settings);
     media.boot.settings = text;
     return media;

@@ -7,6 +7,7 @@
 
 struct media {
     struct block_store *store;
+    struct volume *volume; // NULL with --card
     struct machine_boot boot;
 };
 

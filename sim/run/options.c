@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "sim/cli.h"
+#include "sim/run/installed.h"
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
@@ -135,6 +136,7 @@ static void add_press(void *options, const char *value)
 
 static void add_replay(void *options, const char *value)
 {
+    ((struct options *)options)->replay = value;
     input_add_recording(&((struct options *)options)->script, value);
 }
 
@@ -178,14 +180,14 @@ static const struct cli_option table[] = {
 
 void options_parse(struct options *options, int count, char **words)
 {
-    static const struct cli_command command = {"rondo run IMAGE [options]", table, 0, 1};
+    static const struct cli_command command = {"rondo run [IMAGE] [options]", table, 0, 1};
     *options = (struct options){.until_offset = -1,
                                 .last_watched = INT64_MAX,
                                 .dumps = allocate(count * sizeof(struct dump))};
     if (cli_parse(&command, count, words, options))
         options->image = words[0];
     else if (!options->card)
-        fail("usage: %s", command.usage);
+        options->image = installed_demo();
 
     if (options->difference && !options->compare)
         fail("--diff needs --compare");

@@ -31,6 +31,7 @@ struct options {
     uint8_t until_value;
 
     struct input_script script;
+    const char *replay; // the last one
     const char *record;
 
     const char *screenshot;

@@ -7,8 +7,8 @@
 
 #include "firmware/helper/leds.h"
 #include "sim/cli.h"
-#include "sim/host_files.h"
 #include "sim/run/card_journal.h"
+#include "sim/run/outputs.h"
 #include "sim/run/probes.h"
 #include "sim/run/result_file.h"
 #include "sim/run/serial_port.h"
@@ -30,33 +30,11 @@ bool session_interrupted(void)
     return interrupted;
 }
 
-static void check_output(const struct options *options, const char *path)
-{
-    const char *const inputs[] = {options->image, options->bios,    options->card,
-                                  options->save,  options->compare, options->resume};
-    if (!path)
-        return;
-    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
-        if (inputs[i] && host_same_file(inputs[i], path))
-            fail("%s: this run reads that file, so it will not write over it", path);
-    }
-    result_file_check(path);
-}
-
-static void check_outputs(const struct options *options)
-{
-    const char *const paths[] = {options->screenshot, options->wav,      options->record,
-                                 options->difference, options->snapshot, options->waves};
-    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
-        check_output(options, paths[i]);
-    for (int i = 0; i < options->dump_count; i++)
-        check_output(options, options->dumps[i].path);
-}
-
 static void build_machine(struct session *session)
 {
     const struct options *options = &session->options;
     session->media = media_prepare(options);
+    outputs_check(options, session->media.volume);
     if (options->snapshot || options->resume)
         session->media.store = card_journal_new(session->media.store, options->card != NULL);
     struct machine *machine = machine_new(sd_card_new(session->media.store), &session->media.boot);
@@ -108,7 +86,6 @@ void session_start(struct session *session)
     struct options *options = &session->options;
     if (!options->save && !options->card && !options->headless && !options->resume)
         options->save = save_file_default_path(options->image);
-    check_outputs(options);
     if (options->save)
         save_file_open(&session->save, options->save);
     if (options->compare)

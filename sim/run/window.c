@@ -67,7 +67,7 @@ static void show_speed(struct window *window)
         return;
     double rate = (live->frames - window->measured_frames) / span;
     char title[80];
-    if (live->paused)
+    if (live->waiting)
         snprintf(title, sizeof title, "Rondo - paused at frame %" PRId64, live->frames);
     else
         snprintf(title, sizeof title, "Rondo - %.0f%% speed",

@@ -13,6 +13,8 @@
 
 #define RESULTS ((volatile uint8_t *)0x3000)
 
+void map_at_4000(uint8_t bank);
+
 #define VDC_WRITE_DATA(value)                                                                      \
     (VDC_PORT(VDC_DATA_LOW) = (uint8_t)(value), VDC_PORT(VDC_DATA_HIGH) = (value) >> 8)
 #define VDC_WRITE(reg, value) (VDC_PORT(VDC_SELECT) = (reg), VDC_WRITE_DATA(value))

@@ -1,6 +1,7 @@
 ; Starts a HuCard's main() at full speed, with work RAM cleared and interrupts off.
         .include "gen/pce_regs.inc"
         .export __STARTUP__: absolute = 1
+        .export _map_at_4000
         .import _main
         .importzp sp
 
@@ -17,6 +18,10 @@ reset:  csh
         sta sp + 1
         jsr _main
 halt:   bra halt
+
+_map_at_4000:
+        tam #1 << 2
+        rts
 
         .segment "VECTORS"
         .word reset
