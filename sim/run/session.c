@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <zlib.h>
 
 #include "firmware/helper/leds.h"
 #include "sim/cli.h"
@@ -44,13 +45,18 @@ static void build_machine(struct session *session)
     serial_port_attach(session);
 }
 
+static struct origin origin_of(const struct session *session)
+{
+    const struct blob bios = session->media.boot.bios;
+    struct origin origin = {.bios_checksum = crc32(0, bios.data, bios.size)};
+    memcpy(origin.settings, session->options.settings, SETTINGS_BYTES);
+    return origin;
+}
+
 static void power_on(struct session *session)
 {
-    memcpy(session->origin.settings, session->options.settings, SETTINGS_BYTES);
-    session->origin.save = session->save;
-    session->origin.save.path = NULL;
-    build_machine(session);
-    media_fill_backup_ram(&session->origin.save, session->machine);
+    session->origin = origin_of(session);
+    media_fill_backup_ram(&session->save, session->machine);
     if (!machine_boot(session->machine, (uint64_t)BOOT_PATIENCE_SECONDS * MASTER_CLOCK_HZ))
         fail("the helper's firmware did not start the console");
 }
@@ -68,10 +74,10 @@ static void check_settings_hold(const struct options *options, const struct orig
 static void resume(struct session *session)
 {
     const struct options *options = &session->options;
-    struct snapshot *snapshot = snapshot_open(options->resume, &session->origin);
+    snapshot_read(options->resume, &session->origin, session->machine, session->media.store);
     check_settings_hold(options, &session->origin);
-    build_machine(session);
-    snapshot_restore(snapshot, session->machine, session->media.store);
+    if (options->bios && origin_of(session).bios_checksum != session->origin.bios_checksum)
+        fail("%s: this snapshot was not made with %s", options->resume, options->bios);
     int64_t frame = session->machine->state.frames;
     if (options->frames && options->frames <= frame)
         fail("--frames counts from reset, and %s is already at frame %" PRId64, options->resume,
@@ -91,6 +97,7 @@ void session_start(struct session *session)
     if (options->compare)
         image_read(session->expected = allocate(sizeof(struct image)), options->compare);
 
+    build_machine(session);
     if (options->resume)
         resume(session);
     else

@@ -22,12 +22,6 @@ struct header {
     uint64_t checksum; // of the two sizes
 };
 
-struct snapshot {
-    const char *path;
-    uint8_t *contents;
-    FILE *file;
-};
-
 static uint64_t this_build(void)
 {
     FILE *program = fopen("/proc/self/exe", "rb");
@@ -102,7 +96,7 @@ void snapshot_write(const char *path, const struct origin *origin, const struct 
     free(contents);
 }
 
-struct snapshot *snapshot_open(const char *path, struct origin *origin)
+static struct blob unpack(const char *path)
 {
     FILE *file = fopen(path, "rb");
     if (!file)
@@ -123,22 +117,21 @@ struct snapshot *snapshot_open(const char *path, struct origin *origin)
         fail("%s: the snapshot is damaged or cut short", path);
     free(packed);
     fclose(file);
-
-    struct snapshot *snapshot = allocate(sizeof *snapshot);
-    *snapshot = (struct snapshot){path, contents, fmemopen(contents, size, "rb")};
-    get(origin, sizeof *origin, snapshot->file);
-    return snapshot;
+    return (struct blob){contents, size};
 }
 
-void snapshot_restore(struct snapshot *snapshot, struct machine *machine,
-                      struct block_store *journal)
+void snapshot_read(const char *path, struct origin *origin, struct machine *machine,
+                   struct block_store *journal)
 {
-    transfer_machine(machine, snapshot->file, get);
-    if (!card_journal_restore(journal, snapshot->file))
-        fail("%s: the image, BIOS or card is not the one that this snapshot was made with, or has "
-             "changed since",
-             snapshot->path);
-    fclose(snapshot->file);
-    free(snapshot->contents);
-    free(snapshot);
+    struct blob contents = unpack(path);
+    FILE *file = fmemopen((void *)contents.data, contents.size, "rb");
+    get(origin, sizeof *origin, file);
+    transfer_machine(machine, file, get);
+    if (!card_journal_restore(journal, file))
+        fail(
+            "%s: the image or card is not the one that this snapshot was made with, or has changed "
+            "since",
+            path);
+    fclose(file);
+    free((void *)contents.data);
 }

@@ -65,6 +65,7 @@ TEST(a_snapshot_needs_its_own_image_settings_and_a_later_frame)
     write_file(patched, card.data, card.size);
     assert_refused(HEADLESS(patched, "--resume", path, "--frames", "3"), "not the one");
     assert_refused(HEADLESS(PROBE_CARD, "--resume", path, "--frames", "3", "--sgx"), "supergrafx");
+    assert_refused(HEADLESS(PROBE_CARD, "--resume", path, "--bios", patched), "not made with");
     assert_refused(HEADLESS(PROBE_CARD, "--resume", path, "--frames", "2"), "already at frame 2");
 }
 
