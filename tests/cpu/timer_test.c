@@ -51,25 +51,26 @@ TEST(the_period_does_not_follow_the_speed_of_the_cpu)
     assert_int_equal(interrupt_period(CSL, 2, 100), 3 * STEP);
 }
 
-TEST(the_count_drops_after_every_1024_cycles)
+// No measurement gives the phase; this one is Mednafen's.
+TEST(the_count_drops_in_every_1024th_cycle_after_the_start)
 {
-    assert_int_equal(read_after(5, 1024, TIMER_COUNT), 5);
-    assert_int_equal(read_after(5, 1025, TIMER_COUNT), 4);
-    assert_int_equal(read_after(5, 2048, TIMER_COUNT), 4);
-    assert_int_equal(read_after(5, 2049, TIMER_COUNT), 3);
+    assert_int_equal(read_after(5, 1023, TIMER_COUNT), 5);
+    assert_int_equal(read_after(5, 1024, TIMER_COUNT), 4);
+    assert_int_equal(read_after(5, 2047, TIMER_COUNT), 4);
+    assert_int_equal(read_after(5, 2048, TIMER_COUNT), 3);
 }
 
 TEST(the_step_below_zero_shows_7f_for_one_cycle_and_then_reloads)
 {
-    assert_int_equal(read_after(1, 2048, TIMER_COUNT), 0);
-    assert_int_equal(read_after(1, 2049, TIMER_COUNT), 0x7F);
-    assert_int_equal(read_after(1, 2050, TIMER_COUNT), 1);
+    assert_int_equal(read_after(1, 2047, TIMER_COUNT), 0);
+    assert_int_equal(read_after(1, 2048, TIMER_COUNT), 0x7F);
+    assert_int_equal(read_after(1, 2049, TIMER_COUNT), 1);
 }
 
 TEST(the_request_comes_with_the_step_below_zero)
 {
-    assert_int_equal(read_after(1, 2048, IRQ_STATUS), 0);
-    assert_int_equal(read_after(1, 2049, IRQ_STATUS), IRQ_TIMER);
+    assert_int_equal(read_after(1, 2047, IRQ_STATUS), 0);
+    assert_int_equal(read_after(1, 2048, IRQ_STATUS), IRQ_TIMER);
 }
 
 static uint8_t result_of(const uint8_t *code, size_t size)

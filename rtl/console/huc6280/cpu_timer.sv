@@ -33,7 +33,8 @@ module cpu_timer (
       if (!control_i) begin
         reload_q <= wdata_i;
       end else begin
-        if (wdata_i[0] && !running_q) {count_o, prescaler_q} <= {reload_q, 10'd0};
+        // The write's own tick is the first that counts.
+        if (wdata_i[0] && !running_q) {count_o, prescaler_q} <= {reload_q, 10'd1};
         running_q <= wdata_i[0];
       end
     end
