@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 
-// In a form, `b` stands for a byte, `w` for a word and `r` for a branch's target.
 // clang-format off
 static const char *const forms[256] = {
     /* 00 */ "BRK",       "ORA (b,X)", "SXY",     "ST0 #b",
@@ -71,6 +70,11 @@ static const char *const forms[256] = {
     /* FC */ NULL,        "SBC w,X",   "INC w,X", "BBS7 b,r",
 };
 // clang-format on
+
+const char *instruction_form(uint8_t opcode)
+{
+    return forms[opcode];
+}
 
 unsigned instruction_length(uint8_t opcode)
 {

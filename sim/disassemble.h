@@ -6,6 +6,10 @@
 
 enum { LONGEST_INSTRUCTION = 7, INSTRUCTION_TEXT_SIZE = 24 };
 
+// Such as "LDA (b),Y": `b` stands for a byte, `w` for a word and `r` for a branch's target.
+// NULL for an undefined opcode.
+const char *instruction_form(uint8_t opcode);
+
 // In bytes, with the opcode.
 unsigned instruction_length(uint8_t opcode);
 

@@ -1,2 +1,5 @@
 $(eval $(call model,pads))
 $(eval $(call model,card_map))
+
+TEST_LINK_console := $(call host_objects,sim/disassemble.c)
+TEST_NEEDS_console = $(RONDO) $(call test_cards_in,console)
