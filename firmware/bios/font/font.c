@@ -5,8 +5,7 @@
 enum { FIRST_LEAD = 0x81, LAST_LEAD = 0x98 };
 enum { FIRST_TRAIL = 0x40, NO_TRAIL = 0x7F, LAST_TRAIL = 0xFC };
 
-// Two bytes, the first in the high half. The offset may run on into the next bank.
-uint16_t read_font(uint8_t bank, uint16_t offset);
+uint8_t index_byte(uint16_t offset);
 
 // Returns GLYPHS or more for a code that the fonts lack. Each lead byte covers two rows.
 static uint16_t glyph_number(uint8_t lead, uint8_t trail)
@@ -30,16 +29,11 @@ static uint16_t glyph_number(uint8_t lead, uint8_t trail)
     return row * CELLS_IN_A_ROW + cell;
 }
 
-static uint8_t index_byte(uint16_t offset)
-{
-    return read_font(0, offset) >> 8;
-}
-
 static void find_record(register struct glyph *glyph, uint16_t number)
 {
     uint16_t group = number / GROUP_CELLS * GROUP_BYTES;
     uint8_t cell = number % GROUP_CELLS;
-    uint16_t offset = read_font(0, group + 1);
+    uint16_t offset = index_byte(group + 1) << 8 | index_byte(group + 2);
     uint8_t bank = index_byte(group);
     glyph->bank = bank & ~LAST_IS_BLANK;
     group += PLACE_BYTES;
@@ -71,7 +65,7 @@ static uint8_t find_half(register struct glyph *glyph, uint8_t code)
 uint8_t open_glyph(register struct glyph *glyph, uint16_t shift_jis)
 {
     glyph->width = glyph->height;
-    glyph->row = 0;
+    glyph->progress = 0;
     glyph->above = 0;
     if (shift_jis < 0x100)
         return find_half(glyph, (uint8_t)shift_jis);
@@ -80,42 +74,4 @@ uint8_t open_glyph(register struct glyph *glyph, uint16_t shift_jis)
         return 0;
     find_record(glyph, shift_jis);
     return 1;
-}
-
-static uint16_t plain_row(register struct glyph *glyph)
-{
-    uint8_t first = glyph->row * glyph->width;
-    uint16_t dots = read_font(glyph->bank, glyph->offset + (uint8_t)(first / 8));
-    return dots << (uint8_t)(first % 8) & ~(0xFFFF >> glyph->width);
-}
-
-#define BYTE_OF(word, which) ((uint8_t *)&(word))[which]
-enum { LOW, HIGH };
-
-static uint16_t packed_row(register struct glyph *glyph)
-{
-    uint16_t bytes;
-    if (!(uint8_t)(glyph->row % PACKED_HALF_ROWS)) {
-        glyph->flags = read_font(glyph->bank, glyph->offset);
-        glyph->offset += 2;
-    }
-    bytes = read_font(glyph->bank, glyph->offset);
-    if (BYTE_OF(glyph->flags, HIGH) & 0x80) {
-        BYTE_OF(glyph->above, HIGH) = bytes >> 8;
-        bytes <<= 8;
-        ++glyph->offset;
-    }
-    if (BYTE_OF(glyph->flags, HIGH) & 0x40) {
-        BYTE_OF(glyph->above, LOW) = bytes >> 8;
-        ++glyph->offset;
-    }
-    glyph->flags <<= 2;
-    return glyph->above;
-}
-
-uint16_t next_glyph_row(register struct glyph *glyph)
-{
-    uint16_t dots = glyph->width == LARGE_DOTS ? packed_row(glyph) : plain_row(glyph);
-    ++glyph->row;
-    return dots;
 }

@@ -8,9 +8,11 @@ struct glyph {
     uint8_t height; // 16 or 12
     uint8_t width;  // the same, or half
 
-    // How far it has been read
-    uint8_t row, bank;
-    uint16_t offset, flags, above;
+    // How far it has been read; unpack.s knows this layout
+    uint8_t bank;
+    uint16_t offset;
+    uint8_t progress;
+    uint16_t above;
 };
 
 // Fills in the rest of a glyph whose `height` is set. A Shift-JIS code of one byte is half-width.

@@ -8,7 +8,7 @@
 //    record is blank; the other blank cells have a length of 0.
 //
 // A plain glyph is its rows of dots, top first and left first, with no padding. A packed glyph has
-// two halves of eight rows: 16 flags, one for each byte, then the bytes whose flags are set. The
+// four parts of four rows: eight flags, one for each byte, then the bytes whose flags are set. The
 // others equal the byte above them, which for the top row is 0.
 #ifndef RONDO_BIOS_FONT_LAYOUT_H
 #define RONDO_BIOS_FONT_LAYOUT_H
@@ -23,7 +23,7 @@ enum { FIRST_ROMAN = 0x20, LAST_ROMAN = 0x7E, FIRST_KANA = 0xA1, LAST_KANA = 0xD
 enum { ROMAN_GLYPHS = LAST_ROMAN - FIRST_ROMAN + 1 };
 enum { HALF_GLYPHS = ROMAN_GLYPHS + LAST_KANA - FIRST_KANA + 1 };
 
-enum { LARGE_DOTS = 16, SMALL_DOTS = 12, PACKED_HALF_ROWS = 8 };
+enum { LARGE_DOTS = 16, SMALL_DOTS = 12, PACKED_PART_BYTES = 8 };
 enum { SMALL_BYTES = 18, LARGE_HALF_BYTES = 16, SMALL_HALF_BYTES = 9 };
 
 enum {

@@ -38,13 +38,11 @@ static void put_packed(const uint16_t *rows)
     uint8_t above[2] = {0};
     uint8_t *flags = NULL;
     for (int i = 0; i < 2 * LARGE_DOTS; i++) {
-        if (i % (2 * PACKED_HALF_ROWS) == 0) {
-            flags = rom + size;
-            size += 2;
-        }
+        if (i % PACKED_PART_BYTES == 0)
+            flags = rom + size++;
         uint8_t byte = i % 2 ? rows[i / 2] : rows[i / 2] >> 8;
         if (byte != above[i % 2]) {
-            flags[i / 8 % 2] |= 0x80 >> i % 8;
+            *flags |= 0x80 >> i % PACKED_PART_BYTES;
             rom[size++] = above[i % 2] = byte;
         }
     }
@@ -55,7 +53,8 @@ static void put_half_width(const char *path, int height)
     pcf_load(path);
     for (int number = 0; number < HALF_GLYPHS; number++) {
         uint16_t rows[LARGE_DOTS];
-        int code = number < ROMAN_GLYPHS ? FIRST_ROMAN + number : FIRST_KANA + number - ROMAN_GLYPHS;
+        int code =
+            number < ROMAN_GLYPHS ? FIRST_ROMAN + number : FIRST_KANA + number - ROMAN_GLYPHS;
         pcf_read_glyph(code, height / 2, height, rows);
         put_plain(rows, height / 2, height);
     }
