@@ -57,8 +57,7 @@ void sound_voice(void)
     IO(PSG_PERIOD_LOW) = (uint8_t)result;
     IO(PSG_PERIOD_HIGH) = (uint16_t)result >> 8;
     driver.byte = voice->left.high << 4;
-    driver.byte |= voice->right.high;
-    IO(PSG_BALANCE) = driver.byte;
+    IO(PSG_BALANCE) = voice->right.high | driver.byte;
     if (driver.channel >= FIRST_NOISE_CHANNEL)
         IO(PSG_NOISE) = voice->noise;
 

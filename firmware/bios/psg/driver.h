@@ -62,6 +62,7 @@ extern struct driver {
     uint8_t byte;             // for the step in hand to work in
     uint8_t selected_channel; // at $22ED, where interrupt handlers expect it
     uint8_t taken;            // a voice has had the channel in this tick
+    uint8_t code;             // the last note or command that was read
     uint8_t fade_speeds[SETS];
     uint8_t fades[SETS], fade_fractions[SETS];
     int8_t transpositions[SETS];
@@ -88,8 +89,10 @@ extern struct voice_record *voice;
 extern const uint8_t built_in_waves[BUILT_IN_WAVES][WAVE_BYTES];
 extern const uint8_t *const built_in_envelopes[BUILT_IN_ENVELOPES];
 
-// tracks.c
+// map_data.s
 uint16_t map_data(uint16_t banks); // returns the two that were there
+
+// tracks.c
 void start_waiting_track(void);
 void stop_set(uint8_t set);
 
@@ -98,7 +101,7 @@ void read_stream(void); // carries out commands up to and including the next not
 void set_pan(uint8_t pan);
 
 // note.c
-void start_note(uint8_t name); // 0 for a rest, or 1 to 12
+void start_note(void); // the one in driver.code
 void step_drum(void);
 void step_pitch(void); // leaves the period in `result`
 

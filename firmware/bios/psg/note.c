@@ -2,35 +2,50 @@
 #include "firmware/bios/psg/driver.h"
 
 enum { SEMITONES = 12, HIGHEST_OCTAVE = 7, LAST_NOISE = 31, LONGEST_PERIOD = 0xFFF };
+enum { REST = 0xFF };
 
-// 3579545 / (32 x frequency) for octave 1, times 16. A4 is 440 Hz.
-static const uint16_t periods[SEMITONES] = {54728U, 51656U, 48757U, 46020U, 43437U, 40999U,
-                                            38698U, 36526U, 34476U, 32541U, 30715U, 28991U};
+// For octaves 1 to 7
+static const uint16_t periods[HIGHEST_OCTAVE * SEMITONES] = {
+#include "bios/periods.h"
+};
+static const uint8_t octave_starts[] = {0, 0, 12, 24, 36, 48, 60, 72};
+
+// A tick does not interrupt itself, and cc65 reaches these far sooner than it would locals.
+static uint8_t name, octave; // the name is 0 for C
 
 // Transposition past either end of the keyboard folds back by octaves.
-static void set_tone(int16_t semitone)
+static void transpose(void)
 {
-    uint8_t octave = voice->octave;
-    for (; semitone < 0; semitone += SEMITONES) {
+    result = name + (int8_t)voice->transposition + driver.transpositions[driver.set];
+    if (voice->mode == MODE_NOISE) {
+        name = result & LAST_NOISE;
+        return;
+    }
+    for (; result < 0; result += SEMITONES) {
         if (octave > 1)
             --octave;
     }
-    for (; semitone >= SEMITONES; semitone -= SEMITONES) {
+    for (; result >= SEMITONES; result -= SEMITONES) {
         if (octave < HIGHEST_OCTAVE)
             ++octave;
     }
-    voice->note_octave = octave;
-    voice->period = ((periods[(uint8_t)semitone] >> (uint8_t)(octave + 2)) + 1) >> 1;
-    voice->noise = 0;
+    name = (uint8_t)result;
 }
 
-static void set_pitch(uint8_t index)
+static void set_pitch(void)
 {
-    int16_t semitone = index + (int8_t)voice->transposition + driver.transpositions[driver.set];
-    if (voice->mode == MODE_NOISE)
-        voice->noise = PSG_NOISE_ON | (semitone & LAST_NOISE);
-    else
-        set_tone(semitone);
+    octave = voice->octave;
+    if (voice->transposition || (uint8_t)driver.transpositions[driver.set])
+        transpose();
+    if (voice->mode == MODE_NOISE) {
+        voice->noise = name | PSG_NOISE_ON;
+        return;
+    }
+    name += octave_starts[octave];
+    result = periods[name];
+    voice->period = result;
+    voice->note_octave = octave;
+    voice->noise = 0;
 }
 
 static void press_key(void)
@@ -49,19 +64,21 @@ static void cut_off(void)
     voice->rate = 0;
 }
 
-void start_note(uint8_t name)
+void start_note(void)
 {
-    if (!name) {
+    name = driver.code >> 4;
+    --name;
+    if (name == REST) {
         release_key();
     } else if (voice->mode != MODE_DRUMS) {
         voice->drum = 0;
-        set_pitch(name - 1);
+        set_pitch();
         if (!voice->tied)
             press_key();
     } else if (!driver.tables[DRUMS]) {
         cut_off();
     } else if (!voice->tied) {
-        voice->drum = driver.tables[DRUMS][name - 1];
+        voice->drum = driver.tables[DRUMS][name];
         press_key();
     }
     voice->tied = 0;
@@ -115,7 +132,8 @@ static void add_in_proportion(int16_t offset)
 
 static void add_vibrato(void)
 {
-    if (voice->age < voice->vibrato.delay || !driver.tables[VIBRATOS])
+    driver.byte = voice->vibrato.delay;
+    if (voice->age < driver.byte || !driver.tables[VIBRATOS])
         return;
     cursor = driver.tables[VIBRATOS][voice->vibrato.number];
     driver.byte = voice->vibrato.step;
@@ -143,12 +161,11 @@ static void add_bend(void)
         result += (int8_t)cursor[--driver.byte];
 }
 
+#define PERIOD_IS_OUT_OF_RANGE ((uint8_t)((uint16_t)result >> 8) & 0xF0 || !result)
+
 static void limit_period(void)
 {
-    if (result < 1)
-        result = 1;
-    else if (result > LONGEST_PERIOD)
-        result = LONGEST_PERIOD;
+    result = result < 1 ? 1 : LONGEST_PERIOD;
 }
 
 static void add_sweep(void)
@@ -156,7 +173,8 @@ static void add_sweep(void)
     if (!voice->age || (voice->sweep_time && voice->age > voice->sweep_time))
         return;
     result += (int8_t)voice->sweep;
-    limit_period();
+    if (PERIOD_IS_OUT_OF_RANGE)
+        limit_period();
     voice->period = result;
 }
 
@@ -171,7 +189,8 @@ void step_pitch(void)
         add_vibrato();
     if (voice->bend.number < NO_EFFECT)
         add_bend();
-    limit_period();
+    if (PERIOD_IS_OUT_OF_RANGE)
+        limit_period();
     driver.byte = voice->age + 1;
     if (driver.byte)
         voice->age = driver.byte;

@@ -11,7 +11,11 @@ enum { FRAME_RATE_TEMPO = 75 };
 // 205.6 interrupts a second. A tick comes on tempo / 256 of them, which makes 48 to a beat.
 enum { TIMER_RELOAD = 33 };
 
+// clang-format off
+#pragma bss-name(push, "FIRST_BSS")
 struct driver driver;
+#pragma bss-name(pop)
+// clang-format on
 
 static void switch_off(void)
 {

@@ -1,12 +1,13 @@
-# The PSG driver's built-in waveforms.
-BIOS_HOST_C += firmware/bios/psg/make_waves.c
+# The PSG driver's tables.
+BIOS_HOST_C += firmware/bios/psg/make_tables.c
+PSG_TABLES := $(BUILD)/bios/waves.h $(BUILD)/bios/periods.h
 
-$(BUILD)/bios/make-waves: $(call host_objects,firmware/bios/psg/make_waves.c)
+$(BUILD)/bios/make-tables: $(call host_objects,firmware/bios/psg/make_tables.c)
 	$(link)
 
-$(BUILD)/bios/waves.h: $(BUILD)/bios/make-waves
+$(PSG_TABLES): $(BUILD)/bios/%.h: $(BUILD)/bios/make-tables
 	$(call step,GEN)
-	$< >$@
+	$< $* >$@
 
-$(call console_objects,firmware/bios/psg/instruments.c): $(BUILD)/bios/waves.h
-$(BUILD)/lint/firmware/bios/psg/instruments.c.tidy: $(BUILD)/bios/waves.h
+$(foreach file,$(addprefix firmware/bios/psg/,instruments.c note.c), \
+    $(call console_objects,$(file)) $(BUILD)/lint/$(file).tidy): $(PSG_TABLES)

@@ -58,7 +58,7 @@ static void push(const uint8_t *place, uint8_t repeats)
 }
 
 // A call is stacked as a repeat with nothing left, so the two differ only in when they go back.
-static void pop(uint8_t code)
+static void pop(void)
 {
     uint8_t top;
     if (!voice->depth) {
@@ -66,13 +66,13 @@ static void pop(uint8_t code)
         return;
     }
     top = voice->depth - 1;
-    if (code == CODE_REPEAT_END && voice->repeats_left[top]) {
+    if (driver.code == CODE_REPEAT_END && voice->repeats_left[top]) {
         --voice->repeats_left[top];
         cursor = voice->returns[top];
         return;
     }
     voice->depth = top;
-    if (code == CODE_RETURN)
+    if (driver.code == CODE_RETURN)
         cursor = voice->returns[top];
 }
 
@@ -90,9 +90,9 @@ void set_pan(uint8_t pan)
     voice->right.high = pan & WIDEST_PAN;
 }
 
-static void carry_out(uint8_t code)
+static void carry_out(void)
 {
-    switch (code) {
+    switch (driver.code) {
     case CODE_OCTAVE_UP:
         if (voice->octave < HIGHEST_OCTAVE)
             ++voice->octave;
@@ -117,13 +117,13 @@ static void carry_out(uint8_t code)
         cursor = *(const uint8_t *const *)cursor;
         break;
     default:
-        pop(code);
+        pop();
     }
 }
 
-static void carry_out_with(uint8_t code, uint8_t operand)
+static void carry_out_with(uint8_t operand)
 {
-    switch (code) {
+    switch (driver.code) {
     case CODE_VOLUME:
         set_volume(operand);
         voice->volume_slide = 0;
@@ -159,64 +159,73 @@ static void carry_out_with(uint8_t code, uint8_t operand)
 
 static uint8_t next_byte(void)
 {
-    uint8_t byte = *cursor;
+    driver.byte = *cursor;
     ++cursor;
-    return byte;
+    return driver.byte;
 }
 
-static void read_command(uint8_t code)
+static void read_command(void)
 {
-    uint8_t kind = UNKNOWN;
-    if (code == CODE_TIME_BASE) {
+    static uint8_t kind;
+    kind = UNKNOWN;
+    if (driver.code == CODE_TIME_BASE) {
         kind = FIELD(time_base);
-    } else if (code < CODE_OCTAVE_UP) {
-        voice->octave = code - CODE_OCTAVE;
+    } else if (driver.code < CODE_OCTAVE_UP) {
+        voice->octave = driver.code & HIGHEST_OCTAVE;
         return;
-    } else if (code <= CODE_FADE_OUT) {
-        kind = commands[(uint8_t)(code - CODE_OCTAVE_UP)];
+    } else if (driver.code <= CODE_FADE_OUT) {
+        kind = driver.code - CODE_OCTAVE_UP;
+        kind = commands[kind];
     }
 
     if (kind == NO_OPERAND)
-        carry_out(code);
+        carry_out();
     else if (kind == OWN_CODE)
-        carry_out_with(code, next_byte());
+        carry_out_with(next_byte());
     else if (kind == UNKNOWN) // its length is unknown too, so this is as good as CODE_END
         voice->state = STOPPED;
     else
         ((uint8_t *)voice)[kind] = next_byte();
 }
 
-static void read_note(uint8_t code)
+// How many of the note's ticks come after the key is released; at least one comes before.
+static uint8_t ticks_released(void)
 {
-    uint8_t length, held;
+    static uint8_t eighths, length;
+    length = voice->ticks_left;
+    eighths = voice->gate;
+    result = length ? 0 : eighths << 8;
+    for (; eighths; --eighths)
+        result += length;
+    eighths = (uint16_t)result / WHOLE_GATE;
+    length -= eighths ? eighths : 1;
+    return length;
+}
+
+static void read_note(void)
+{
     if (voice->time_base)
-        length = voice->time_base * ((code & 15) + 1);
+        driver.byte = voice->time_base * ((driver.code & 15) + 1);
     else
-        length = next_byte();
-    voice->ticks_left = length;
-    voice->release_at = 0;
-    if (voice->gate < WHOLE_GATE && *cursor != CODE_TIE) {
-        held = (uint16_t)((length ? length : 256) * voice->gate) / WHOLE_GATE;
-        voice->release_at = length - (held ? held : 1);
-    }
+        next_byte();
+    voice->ticks_left = driver.byte;
+    driver.byte = voice->gate < WHOLE_GATE && *cursor != CODE_TIE ? ticks_released() : 0;
+    voice->release_at = driver.byte;
     voice->next = cursor;
-    start_note(code >> 4);
+    start_note();
 }
 
 void read_stream(void)
 {
-    uint8_t code;
-    uint8_t patience = 0;
+    static uint8_t patience; // a stream that loops without a note would hang the program
     cursor = voice->next;
-    // A stream that loops without a note would hang the program.
-    while (--patience && voice->state == PLAYING) {
-        code = next_byte();
-        if (code < CODE_TIME_BASE) {
-            read_note(code);
+    for (patience = 255; patience && voice->state == PLAYING; --patience) {
+        driver.code = next_byte();
+        if (driver.code < CODE_TIME_BASE) {
+            read_note();
             return;
         }
-        read_command(code);
+        read_command();
     }
-    if (!patience)
-        voice->state = STOPPED;
+    voice->state = STOPPED;
 }

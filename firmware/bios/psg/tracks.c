@@ -1,23 +1,14 @@
 // Starts a track's voices from its header.
 #include "firmware/bios/psg/driver.h"
 
-enum { FIRST_DATA_PAGE = 4, DEFAULT_OCTAVE = 4, DEFAULT_WAVE = 1 };
+enum { DEFAULT_OCTAVE = 4, DEFAULT_WAVE = 1 };
 
-uint16_t map_data(uint16_t banks)
+// Interrupts are off meanwhile, and a static is several times as quick as a local.
+static void clear_voice(register struct voice_record *fresh)
 {
-    split_word pair;
-    pair.word = banks;
-    pair.low = map_bank(FIRST_DATA_PAGE, pair.low);
-    pair.high = map_bank(FIRST_DATA_PAGE + 1, pair.high);
-    return pair.word;
-}
-
-static void clear_voice(struct voice_record *fresh)
-{
-    register uint8_t *bytes = (uint8_t *)fresh;
-    uint8_t i = sizeof *fresh;
-    while (i)
-        bytes[--i] = 0;
+    static uint8_t i;
+    for (i = 0; i < sizeof *fresh; ++i)
+        ((uint8_t *)fresh)[i] = 0;
 }
 
 static void start_voice(register struct voice_record *fresh, const uint8_t *stream)

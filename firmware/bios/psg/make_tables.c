@@ -1,6 +1,8 @@
-// Runs on the build machine. Prints the built-in waveforms as the body of a C array.
+// Runs on the build machine. Prints the built-in `waves` or the notes' `periods` as
+// the body of a C array.
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "firmware/bios/include/psg_code.h"
 
@@ -82,7 +84,7 @@ static double height(const struct wave *wave, int sample)
     }
 }
 
-int main(void)
+static void print_waves(void)
 {
     for (const struct wave *wave = waves; wave < waves + BUILT_IN_WAVES; wave++) {
         double low = INFINITY;
@@ -97,5 +99,21 @@ int main(void)
             printf("%d,", (int)((height(wave, sample) - low) / (high - low) * HIGHEST + 0.501));
         printf("}, // %s\n", wave->name);
     }
+}
+
+// Equal temperament from C1 to B7.
+static void print_periods(void)
+{
+    enum { NOTES = 7 * 12, A4 = 3 * 12 + 9, A4_HERTZ = 440, CHIP_HERTZ = 3579545 };
+    for (int note = 0; note < NOTES; note++)
+        printf("%ld,\n", lround(CHIP_HERTZ / (SAMPLES * A4_HERTZ * exp2((note - A4) / 12.0))));
+}
+
+int main(int count, char **words)
+{
+    if (count == 2 && !strcmp(words[1], "periods"))
+        print_periods();
+    else
+        print_waves();
     return fflush(stdout) != 0;
 }
