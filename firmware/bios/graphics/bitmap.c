@@ -108,10 +108,14 @@ void clear_bitmap(void)
     set_address_step(vdc_control_high & ~ADDRESS_STEP_BITS);
     VDC_WRITE(VDC_MAWR, (uint8_t)bitmap_start, bitmap_start >> 8);
     VDC_CHOOSE(VDC_VRAM);
-    for (rounds = BITMAP_TILES * BITMAP_TILES * TILE_WORDS / 256; rounds; --rounds) {
+    VDC(VDC_DATA_LOW) = 0; // it stays latched
+    for (rounds = BITMAP_TILES * BITMAP_TILES * TILE_WORDS / 4 / 256; rounds; --rounds) {
         words = 0;
         do {
-            VDC_PUT(0, 0);
+            VDC(VDC_DATA_HIGH) = 0;
+            VDC(VDC_DATA_HIGH) = 0;
+            VDC(VDC_DATA_HIGH) = 0;
+            VDC(VDC_DATA_HIGH) = 0;
         } while (--words);
     }
     set_address_step(vdc_control_high);
