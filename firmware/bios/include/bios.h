@@ -6,8 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "firmware/bios/include/entries.h"
-#include "firmware/bios/include/work_area.h"
+#include "entries.h"
+#include "work_area.h"
 
 // ---- CD. A record is 2048 bytes, counted from the start of the data track.
 
