@@ -40,9 +40,9 @@ module vce_timing (
   task automatic start_line;
     logic last;
     last = line_q >= SHORT_FRAME_LINES - 9'd1 + 9'(extra_line_i);
-    line_q <= last ? '0 : line_q + 9'd1;
     frame_start_o <= last;
     vsync_o <= last || line_q < SYNC_LINES - 9'd1;
+    line_q <= last ? '0 : line_q + 9'd1;
     hsync_o <= 1'b1;
     line_end_o <= 1'b0;
     next_dot_q <= 5'b01000 >> dot_clock_o;

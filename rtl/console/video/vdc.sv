@@ -30,7 +30,7 @@ module vdc (
   // ---- The CPU's side
 
   logic [4:0] selected;
-  logic written;
+  logic write_toggle;
   vdc_pkg::write_t last_write;
   vdc_pkg::events_t irq_enables, events, flags;
   vdc_pkg::layers_t layers, layers_early;
@@ -43,10 +43,9 @@ module vdc (
   logic [15:0] satb_source;
 
   vdc_registers registers (
-      .clk_i, .rst_i, .bus_tick_i, .dot_tick_i, .addr_i, .wdata_i,
-      .write_i         (select_i && write_i),
+      .clk_i, .rst_i, .bus_tick_i, .select_i, .write_i, .addr_i, .wdata_i,
       .selected_o      (selected),
-      .written_o       (written),
+      .write_toggle_o  (write_toggle),
       .last_write_o    (last_write),
       .irq_enables_o   (irq_enables),
       .layers_o        (layers),
@@ -61,26 +60,28 @@ module vdc (
       .satb_source_o   (satb_source)
   );
 
-  logic vblank_start, copy_done, satb_done, raster_hit, too_many_cells, out_of_time, collision;
-  assign events = {vblank_start, copy_done, satb_done, raster_hit, too_many_cells || out_of_time,
-                   collision};
+  vdc_pkg::mark_e mark;
+  vdc_pkg::slot_e served;
+  logic window_ended, copy_done, satb_done, raster_hit, too_many_cells, out_of_time, collision;
+  logic eventful;
+  assign eventful = mark != vdc_pkg::MARK_NONE || served >= vdc_pkg::SLOT_SATB || too_many_cells
+                 || collision;
+  assign events = {mark == vdc_pkg::MARK_FETCH && window_ended, copy_done, satb_done, raster_hit,
+                   too_many_cells || out_of_time, collision};
 
   vdc_status status (
-      .clk_i, .rst_i, .bus_tick_i, .dot_tick_i, .irq_o,
-      .read_i   (select_i && !write_i && addr_i == 2'd0),
-      .events_i (events),
-      .enables_i(irq_enables),
-      .flags_o  (flags)
+      .clk_i, .rst_i, .bus_tick_i, .dot_tick_i, .select_i, .write_i, .addr_i, .irq_o,
+      .eventful_i(eventful),
+      .events_i  (events),
+      .enables_i (irq_enables),
+      .flags_o   (flags)
   );
 
-  vdc_pkg::slot_e served;
   logic [15:0] vram_rdata, read_buffer, cpu_address, cpu_word;
   logic cpu_busy, cpu_request, cpu_write;
 
   vdc_cpu_port cpu_port (
-      .clk_i, .rst_i, .bus_tick_i, .dot_tick_i, .write_i, .wdata_i, .stall_o,
-      .access_i      (select_i && addr_i[1]),
-      .high_i        (addr_i[0]),
+      .clk_i, .rst_i, .bus_tick_i, .dot_tick_i, .select_i, .write_i, .addr_i, .wdata_i, .stall_o,
       .selected_i    (selected),
       .address_step_i(address_step),
       .read_buffer_o (read_buffer),
@@ -105,11 +106,10 @@ module vdc (
   // ---- Timing
 
   logic [2:0] dot;
-  vdc_pkg::mark_e mark;
   logic odd_char, fetch_time, display_time, output_time, paused, high_planes;
 
   vdc_horizontal horizontal (
-      .clk_i, .dot_tick_i, .line_end_i, .long_sync_i,
+      .clk_i, .rst_i, .dot_tick_i, .line_end_i, .long_sync_i,
       .setup_i       (line_setup),
       .dot_o         (dot),
       .odd_char_o    (odd_char),
@@ -138,28 +138,28 @@ module vdc (
       .drawing_line_o   (drawing_line),
       .drawing_frame_o  (drawing_frame),
       .raster_hit_o     (raster_hit),
-      .vblank_start_o   (vblank_start)
+      .window_ended_o   (window_ended)
   );
 
   // ---- VRAM
 
-  logic satb, satb_store, copy, copy_has_word;
+  logic satb, copy, copy_has_word;
   logic [7:0] satb_word;
   logic [15:0] satb_address, copy_source, copy_destination, copy_word;
 
   vdc_dma dma (
       .clk_i, .rst_i, .dot_tick_i,
-      .written_i         (written),
+      .write_toggle_i    (write_toggle),
       .write_i           (last_write),
       .mode_i            (dma_mode),
       .satb_source_i     (satb_source),
-      .vblank_start_i    (vblank_start),
+      .mark_i            (mark),
+      .window_ended_i    (window_ended),
       .drawing_frame_i   (drawing_frame),
       .served_i          (served),
       .vram_rdata_i      (vram_rdata),
       .satb_o            (satb),
       .satb_address_o    (satb_address),
-      .satb_store_o      (satb_store),
       .satb_word_o       (satb_word),
       .satb_done_o       (satb_done),
       .copy_o            (copy),
@@ -228,7 +228,8 @@ module vdc (
       .map_width_i       (memory_mode.map_width),
       .scroll_x_i        (scroll_x),
       .scroll_y_i        (scroll_y),
-      .scroll_y_written_i(written && last_write.target == pce_regs::VDC_BYR),
+      .write_toggle_i    (write_toggle),
+      .write_target_i    (last_write.target),
       .map_address_o     (map_address),
       .tile_address_o    (tile_address),
       .served_i          (served),
@@ -239,34 +240,32 @@ module vdc (
 
   logic [6:0] found_sprites;
   logic [4:0] found_cells;
-  logic take;
-  logic [5:0] take_index;
-  vdc_pkg::sprite_t sprite;
+  logic [5:0] list_index;
+  vdc_pkg::sprite_t listed;
 
   vdc_sprite_search sprite_search (
-      .clk_i, .rst_i, .dot_tick_i,
+      .clk_i, .dot_tick_i,
       .beat_i           (dot[1:0]),
       .mark_i           (mark),
       .draws_next_line_i(draws_next_line),
       .next_raster_i    (next_raster),
       .late_start_i     (memory_mode.sprite_access >= vdc_pkg::SPRITE_ACCESS_2_DOTS),
-      .store_i          (satb_store),
+      .store_i          (served == vdc_pkg::SLOT_SATB),
       .store_word_i     (satb_word),
       .store_data_i     (vram_rdata),
       .sprites_o        (found_sprites),
       .cells_o          (found_cells),
       .overflow_o       (too_many_cells),
-      .take_i           (take),
-      .take_index_i     (take_index),
-      .taken_o          (sprite)
+      .list_index_i     (list_index),
+      .listed_o         (listed)
   );
 
   logic cell_valid;
   vdc_pkg::placement_t cell_place;
-  logic [63:0] cell_planes;
+  logic [63:0] cell_pixels;
 
   vdc_sprite_fetch sprite_fetch (
-      .clk_i, .rst_i, .dot_tick_i,
+      .clk_i, .dot_tick_i,
       .no_limit_i   (no_sprite_limit_i),
       .beat_i       (dot[1:0]),
       .paused_i     (paused),
@@ -274,9 +273,8 @@ module vdc (
       .access_i     (memory_mode.sprite_access),
       .sprites_i    (found_sprites),
       .cells_i      (found_cells),
-      .take_o       (take),
-      .take_index_o (take_index),
-      .sprite_i     (sprite),
+      .list_index_o (list_index),
+      .listed_i     (listed),
       .out_of_time_o(out_of_time),
       .claims_vram_o(sprites_claim_vram),
       .read_o       (pattern_read),
@@ -284,14 +282,14 @@ module vdc (
       .pattern_i    (pattern_word),
       .cell_valid_o (cell_valid),
       .cell_place_o (cell_place),
-      .cell_planes_o(cell_planes)
+      .cell_pixels_o(cell_pixels)
   );
 
-  logic sprite_opaque, sprite_in_front, sprite_collision;
-  logic [7:0] sprite_pixel;
+  logic [3:0] sprite_color, sprite_palette;
+  logic sprite_in_front, sprite_collision;
 
   vdc_sprite_line sprite_line (
-      .clk_i, .rst_i, .dot_tick_i,
+      .clk_i, .dot_tick_i,
       .dot_i         (dot),
       .odd_char_i    (odd_char),
       .paused_i      (paused),
@@ -299,11 +297,11 @@ module vdc (
       .mark_i        (mark),
       .cell_valid_i  (cell_valid),
       .cell_place_i  (cell_place),
-      .cell_planes_i (cell_planes),
-      .opaque_o      (sprite_opaque),
+      .cell_pixels_i (cell_pixels),
+      .color_o       (sprite_color),
+      .palette_o     (sprite_palette),
       .in_front_o    (sprite_in_front),
-      .collision_o   (sprite_collision),
-      .pixel_o       (sprite_pixel)
+      .collision_o   (sprite_collision)
   );
 
   vdc_priority priority_circuit (
@@ -313,10 +311,10 @@ module vdc (
       .in_window_i         (output_time && drawing_line),
       .background_palette_i(background_palette),
       .background_color_i  (background_color),
-      .sprite_opaque_i     (sprite_opaque),
+      .sprite_palette_i    (sprite_palette),
+      .sprite_color_i      (sprite_color),
       .sprite_in_front_i   (sprite_in_front),
       .sprite_collision_i  (sprite_collision),
-      .sprite_pixel_i      (sprite_pixel),
       .collision_o         (collision)
   );
 endmodule

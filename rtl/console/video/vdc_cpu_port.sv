@@ -6,9 +6,9 @@ module vdc_cpu_port (
     input  logic        rst_i,
     input  logic        bus_tick_i,
     input  logic        dot_tick_i,
-    input  logic        access_i,        // with bus_tick_i: offset 2 or 3 of this chip
+    input  logic        select_i,        // with bus_tick_i
     input  logic        write_i,
-    input  logic        high_i,
+    input  logic [1:0]  addr_i,
     input  logic [7:0]  wdata_i,
     input  logic [4:0]  selected_i,
     input  logic [1:0]  address_step_i,
@@ -33,7 +33,7 @@ module vdc_cpu_port (
   assign step = address_step_i == 2'd0 ? 16'd1 : 16'd16 << address_step_i;
 
   task automatic start_read(input logic [15:0] address);
-    started_q <= !finished_q;
+    started_q <= !started_q;
     vram_write_o <= 1'b0;
     vram_address_o <= address;
     read_address_q <= address + step;
@@ -45,17 +45,17 @@ module vdc_cpu_port (
       write_address_q <= '0;
       read_address_q <= '0;
       vram_wdata_o <= '0;
-    end else if (access_i && write_i) begin
+    end else if (select_i && addr_i[1] && write_i) begin
       case (selected_i)
         pce_regs::VDC_MAWR:
-          if (high_i) write_address_q[15:8] <= wdata_i;
+          if (addr_i[0]) write_address_q[15:8] <= wdata_i;
           else write_address_q[7:0] <= wdata_i;
         pce_regs::VDC_MARR:
-          if (high_i) start_read({wdata_i, read_address_q[7:0]});
+          if (addr_i[0]) start_read({wdata_i, read_address_q[7:0]});
           else read_address_q[7:0] <= wdata_i;
         pce_regs::VDC_VRAM:
-          if (high_i) begin
-            started_q <= !finished_q;
+          if (addr_i[0]) begin
+            started_q <= !started_q;
             vram_write_o <= 1'b1;
             vram_address_o <= write_address_q;
             vram_wdata_o[15:8] <= wdata_i;
@@ -65,7 +65,7 @@ module vdc_cpu_port (
           end
         default: ;
       endcase
-    end else if (access_i && high_i && selected_i == pce_regs::VDC_VRAM) begin
+    end else if (select_i && addr_i == 2'd3 && selected_i == pce_regs::VDC_VRAM) begin
       start_read(read_address_q);
     end
   end
@@ -76,7 +76,7 @@ module vdc_cpu_port (
       request_o <= 1'b0;
       age_q <= 3'd1;
       read_buffer_o <= '0;
-    end else if (busy_o) begin
+    end else if (started_q != finished_q) begin
       if (served_i) begin
         finished_q <= started_q;
         request_o <= 1'b0;
@@ -91,5 +91,5 @@ module vdc_cpu_port (
   end
 
   assign busy_o = started_q != finished_q;
-  assign stall_o = busy_o && selected_i <= pce_regs::VDC_VRAM;
+  assign stall_o = selected_i <= pce_regs::VDC_VRAM && started_q == !finished_q;
 endmodule

@@ -5,6 +5,7 @@
 // VCE's HSYNC forces the sync phase, with a length that ignores HSW.
 module vdc_horizontal (
     input  logic                 clk_i,
+    input  logic                 rst_i,
     input  logic                 dot_tick_i,
     input  logic                 line_end_i,     // the last dot before HSYNC; held in reset
     input  logic                 long_sync_i,    // the forced sync phase is 5 chars, not 4
@@ -41,7 +42,6 @@ module vdc_horizontal (
   endtask
 
   task automatic next_char;
-    char_q <= char_q + 10'sd1;
     output_time_o <= display_time_o;
     if (char_q == last_display_q) begin
       fetch_time_o <= 1'b0;
@@ -54,21 +54,22 @@ module vdc_horizontal (
     end else if (char_q == -10'sd1) begin
       display_time_o <= 1'b1;
     end
+    char_q <= char_q + 10'sd1;
   endtask
 
   `ALWAYS_FF_IF(clk_i, dot_tick_i) begin
     mark_o <= vdc_pkg::MARK_NONE;
     if (line_end_i) begin
       enter_sync(long_sync_i ? 6'd5 : 6'd4);
-      dot_o <= 3'd0;
       // HSYNC cuts a char short. Its VRAM slots go on from the same dot of the next one.
       cut_dot_q <= dot_o;
       paused_o <= dot_o != 3'd7;
-      if (!stepped_q) mark_o <= vdc_pkg::MARK_NEXT_LINE;
+      if (rst_i) mark_o <= vdc_pkg::MARK_SEARCH;
+      else if (!stepped_q) mark_o <= vdc_pkg::MARK_NEXT_LINE;
       stepped_q <= 1'b0;
+      dot_o <= 3'd0;
     end else begin
-      dot_o <= dot_o + 3'd1;
-      if (paused_o && dot_o == cut_dot_q) paused_o <= 1'b0;
+      if (paused_o) paused_o <= dot_o != cut_dot_q;
       case (dot_o)
         3'd1:
           if (char_q == LATCH_CHAR) begin
@@ -85,6 +86,7 @@ module vdc_horizontal (
           else next_char();
         default: ;
       endcase
+      dot_o <= dot_o + 3'd1;
     end
   end
 endmodule

@@ -11,11 +11,11 @@ package vdc_pkg;
     MARK_LATCH_ROW,     // P-23: BYR and the layer switches are sampled
     MARK_LATCH_COLUMN,  // P-21: BXR is sampled; no further sprite cell is begun
     MARK_FETCH,         // P-16: the background fetch starts, or vertical blanking does
-    MARK_SEARCH,        // P-8:  the search for the next line's sprites starts
+    MARK_SEARCH,        // P-8:  the search for the next line's sprites starts; held in reset
     MARK_NEXT_LINE      // E-5, or HSYNC if that comes first: the line counters step
   } mark_e;
 
-  // Who uses VRAM in a dot.
+  // Who uses VRAM in a dot. The block transfers come last.
   typedef enum logic [2:0] {
     SLOT_IDLE,
     SLOT_MAP,
@@ -118,5 +118,18 @@ package vdc_pkg;
     PIXEL_BACKDROP = 9'h000,
     PIXEL_BORDER   = 9'h100
   } empty_pixel_e;
+
+  // Rows of pixels are kept at four bits a pixel, the leftmost on top.
+  localparam logic [63:0] PIXEL_LOW_BITS = {16{4'b0001}};
+
+  // Makes a bit plane the low bits of such a row. It is only wiring, written the way that a
+  // processor does it fastest.
+  function automatic logic [63:0] spread(input logic [15:0] plane);
+    spread = 64'(plane);
+    spread = (spread | spread << 24) & {2{32'h000000FF}};
+    spread = (spread | spread << 12) & {4{16'h000F}};
+    spread = (spread | spread << 6) & {8{8'h03}};
+    spread = (spread | spread << 3) & PIXEL_LOW_BITS;
+  endfunction
 
 endpackage

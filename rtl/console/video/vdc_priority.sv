@@ -9,10 +9,10 @@ module vdc_priority (
     input  logic             in_window_i,
     input  logic [3:0]       background_palette_i,
     input  logic [3:0]       background_color_i,
-    input  logic             sprite_opaque_i,
+    input  logic [3:0]       sprite_palette_i,
+    input  logic [3:0]       sprite_color_i,
     input  logic             sprite_in_front_i,
     input  logic             sprite_collision_i,
-    input  logic [7:0]       sprite_pixel_i,
     output logic [8:0]       pixel_o,
     output logic             collision_o
 );
@@ -28,8 +28,8 @@ module vdc_priority (
       background = layers_q.background && background_color_i != '0;
       if (background) pixel_o <= {1'b0, background_palette_i, background_color_i};
       else pixel_o <= vdc_pkg::PIXEL_BACKDROP;
-      if (sprite_opaque_i && layers_q.sprites) begin
-        if (sprite_in_front_i || !background) pixel_o <= {1'b1, sprite_pixel_i};
+      if (sprite_color_i != '0 && layers_q.sprites) begin
+        if (sprite_in_front_i || !background) pixel_o <= {1'b1, sprite_palette_i, sprite_color_i};
         collision_o <= sprite_collision_i;
       end
     end

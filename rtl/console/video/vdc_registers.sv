@@ -1,17 +1,18 @@
 `include "clocked.svh"
 
 // The register select and the registers that only the CPU changes. A write lands at once.
-// Parts that keep a register of their own get each write again, in step with the dot clock.
+// Parts that keep a register of their own take each write from last_write_o, on the dot clock.
+// They miss none: the CPU's writes are at least 6 clocks apart, and a dot lasts at most 5.
 module vdc_registers (
     input  logic                  clk_i,
     input  logic                  rst_i,
     input  logic                  bus_tick_i,
-    input  logic                  dot_tick_i,
-    input  logic                  write_i,       // with bus_tick_i: a write to this chip
+    input  logic                  select_i,        // with bus_tick_i
+    input  logic                  write_i,
     input  logic [1:0]            addr_i,
     input  logic [7:0]            wdata_i,
     output logic [4:0]            selected_o,
-    output logic                  written_o,     // high at exactly one dot tick after a write
+    output logic                  write_toggle_o,  // changes with each write
     output vdc_pkg::write_t       last_write_o,
     output vdc_pkg::events_t      irq_enables_o,
     output vdc_pkg::layers_t      layers_o,
@@ -31,12 +32,11 @@ module vdc_registers (
   localparam logic [26:0] LINE_AT_RESET = {1'b0, 7'd4, 7'd31, 7'd2, 5'd2};
   localparam logic [36:0] FRAME_AT_RESET = {7'd0, 8'd4, 9'd239, 8'd13, 5'd2};
 
-  logic write_toggle_q, seen_toggle_q;
-
   `ALWAYS_FF_IF(clk_i, bus_tick_i) begin
     if (rst_i) begin
       selected_o <= '0;
-      write_toggle_q <= 1'b0;
+      write_toggle_o <= 1'b0;
+      last_write_o <= '0;
       irq_enables_o <= '0;
       layers_o <= '0;
       address_step_o <= '0;
@@ -47,10 +47,10 @@ module vdc_registers (
       frame_setup_o <= FRAME_AT_RESET;
       dma_mode_o <= '0;
       satb_source_o <= '0;
-    end else if (write_i && addr_i == 2'd0) begin
+    end else if (select_i && write_i && addr_i == 2'd0) begin
       selected_o <= wdata_i[4:0];
-    end else if (write_i && addr_i[1]) begin
-      write_toggle_q <= !write_toggle_q;
+    end else if (select_i && write_i && addr_i[1]) begin
+      write_toggle_o <= !write_toggle_o;
       last_write_o <= {selected_o, addr_i[0], wdata_i};
       case ({selected_o, addr_i[0]})
         {pce_regs::VDC_CR, LOW}: begin
@@ -94,10 +94,7 @@ module vdc_registers (
 
   // A real console takes a write to CR one cycle later than one to BYR at 7 MHz, and at the same
   // cycle at the other dot clocks. One master clock more gives all three.
-  assign layers_early_o = bus_tick_i && write_i && addr_i == 2'd2 && selected_o == pce_regs::VDC_CR
-                        ? wdata_i[7:6] : layers_o;
-
-  // No write is lost: the CPU's are at least 6 clocks apart, and a dot lasts at most 5.
-  `ALWAYS_FF_IF(clk_i, dot_tick_i) seen_toggle_q <= write_toggle_q;
-  assign written_o = write_toggle_q != seen_toggle_q;
+  assign layers_early_o =
+      bus_tick_i && select_i && {write_i, addr_i, selected_o} == {1'b1, 2'd2, pce_regs::VDC_CR}
+      ? wdata_i[7:6] : layers_o;
 endmodule

@@ -11,7 +11,6 @@
 // still claimed for as long as the real chip would claim it, so programs keep their timing.
 module vdc_sprite_fetch (
     input  logic                clk_i,
-    input  logic                rst_i,
     input  logic                dot_tick_i,
     input  logic                no_limit_i,
     input  logic [1:0]          beat_i,
@@ -21,9 +20,8 @@ module vdc_sprite_fetch (
 
     input  logic [6:0]          sprites_i,
     input  logic [4:0]          cells_i,
-    output logic                take_o,
-    output logic [5:0]          take_index_o,
-    input  vdc_pkg::sprite_t    sprite_i,
+    output logic [5:0]          list_index_o,
+    input  vdc_pkg::sprite_t    listed_i,
     output logic                out_of_time_o,
 
     output logic                claims_vram_o,
@@ -33,17 +31,21 @@ module vdc_sprite_fetch (
 
     output logic                cell_valid_o,   // for beats 0 to 3
     output vdc_pkg::placement_t cell_place_o,
-    output logic [63:0]         cell_planes_o   // each rotated right by x mod 16; plane 0 is lowest
+    output logic [63:0]         cell_pixels_o   // rotated right by x mod 16
 );
   logic awake_q;              // a line without sprites costs the simulator nothing
   logic blanking_q, open_q;   // the chip's time for fetching, and ours
   logic [6:0] quads_q;        // groups of four dots that the chip has spent on this line's cells
   logic claims_next_q;
   logic [6:0] index_q;
-  logic asking_q, right_half_q;
-  logic arriving_q, mirrored_q;
-  vdc_pkg::placement_t place_q;
-  logic [47:0] planes_q;
+  logic right_half_q;         // the listed sprite is wide and its left cell has been chosen
+
+  // A cell is first asked for, and then arriving.
+  logic asking_q, arriving_q;
+  logic [15:0] row_address_q;
+  logic asked_mirrored_q, mirrored_q;
+  vdc_pkg::placement_t asked_place_q, place_q;
+  logic [63:0] pixels_q;
 
   // A cell takes 4, 4, 8 or 16 dots.
   function automatic logic [1:0] quads_per_cell_less_one(input logic [1:0] access);
@@ -59,85 +61,90 @@ module vdc_sprite_fetch (
     endcase
   endfunction
 
-  logic half_done_q;  // sprite_i is wide and only its left cell has been chosen
-
-  assign take_o = awake_q && beat_i == 2'd2 && !paused_i && !half_done_q;
-  assign take_index_o = index_q[5:0];
+  assign list_index_o = index_q[5:0];
   assign read_o = asking_q && !paused_i;
   assign out_of_time_o = mark_i == vdc_pkg::MARK_FETCH && cells_remain(quads_q, cells_i, access_i);
+  assign address_o = row_address_q | 16'({
+    beat_i + 2'd1 & {access_i != vdc_pkg::SPRITE_ACCESS_2_PLANES, 1'b1}, 4'b0
+  });
 
-  always_comb begin
-    address_o = {sprite_i.pattern, beat_i + 2'd1, sprite_i.row};
-    if (asking_q) begin
-      if (sprite_i.wide) address_o[6] = right_half_q != sprite_i.mirrored;
-      if (access_i == vdc_pkg::SPRITE_ACCESS_2_PLANES) address_o[5] = sprite_i.high_planes;
-    end
-  end
+  task automatic take_cell(input vdc_pkg::sprite_t sprite);
+    row_address_q <= {sprite.pattern, 2'b0, sprite.row};
+    if (sprite.wide) row_address_q[6] <= right_half_q != sprite.mirrored;
+    if (access_i == vdc_pkg::SPRITE_ACCESS_2_PLANES) row_address_q[5] <= sprite.high_planes;
+    asked_mirrored_q <= sprite.mirrored;
+    asked_place_q <= sprite.place;
+    if (right_half_q) asked_place_q.x <= sprite.place.x + 10'd16;
+    if (!sprite.wide || right_half_q) index_q <= index_q + 7'd1;
+    right_half_q <= sprite.wide && !right_half_q;
+  endtask
 
   task automatic choose_cell;
     logic claims, due;
     claims = blanking_q && cells_remain(quads_q, cells_i, access_i);
-    due = claims && &(quads_q[1:0] | ~quads_per_cell_less_one(access_i));
+    if (no_limit_i) due = open_q && index_q != sprites_i;
+    else due = claims && &(quads_q[1:0] | ~quads_per_cell_less_one(access_i));
     claims_next_q <= claims;
     if (claims) quads_q <= quads_q + 7'd1;
-    asking_q <= no_limit_i ? open_q && index_q != sprites_i : due;
-    right_half_q <= half_done_q;
+    asking_q <= due;
+    if (due) take_cell(listed_i);
   endtask
 
   task automatic begin_cell;
     claims_vram_o <= claims_next_q;
+    cell_valid_o <= arriving_q;
     arriving_q <= asking_q;
-    if (asking_q) begin
-      mirrored_q <= sprite_i.mirrored;
-      place_q <= sprite_i.place;
-      if (right_half_q) place_q.x <= sprite_i.place.x + 10'd16;
-      half_done_q <= sprite_i.wide && !right_half_q;
-      if (!sprite_i.wide || right_half_q) index_q <= index_q + 7'd1;
-    end
+    mirrored_q <= asked_mirrored_q;
+    place_q <= asked_place_q;
   endtask
 
   task automatic receive_plane;
     logic [15:0] plane;
+    logic [63:0] pixels;
     plane = pattern_i;
     if (mirrored_q) for (int i = 0; i < 16; i++) plane[i] = pattern_i[15-i];
     plane = 16'({plane, plane} >> place_q.x[3:0]);
     if (beat_i[1] && access_i == vdc_pkg::SPRITE_ACCESS_2_PLANES) plane = '0;
-    planes_q <= {plane, planes_q[47:16]};
+    // Each plane enters at the top of the pixels' four bits.
+    pixels = (pixels_q & ~vdc_pkg::PIXEL_LOW_BITS) >> 1 | vdc_pkg::spread(plane) << 3;
+    pixels_q <= pixels;
     if (beat_i == 2'd3) begin
-      cell_planes_o <= {plane, planes_q};
+      cell_pixels_o <= pixels;
       cell_place_o <= place_q;
     end
+  endtask
+
+  task automatic start_over;
+    awake_q <= no_limit_i;
+    open_q <= 1'b1;
+    blanking_q <= 1'b0;
+    quads_q <= '0;
+    index_q <= '0;
+    right_half_q <= 1'b0;
+    claims_next_q <= 1'b0;
+    claims_vram_o <= 1'b0;
+    asking_q <= 1'b0;
+    arriving_q <= 1'b0;
+    cell_valid_o <= 1'b0;
   endtask
 
   `ALWAYS_FF_IF(clk_i, dot_tick_i) begin
     if (awake_q && !paused_i) begin
       if (arriving_q) receive_plane();
-      if (beat_i == 2'd2) begin
-        choose_cell();
-      end else if (beat_i == 2'd3) begin
-        cell_valid_o <= arriving_q;
-        begin_cell();
-      end
+      if (beat_i == 2'd2) choose_cell();
+      else if (beat_i == 2'd3) begin_cell();
     end
 
-    if (mark_i == vdc_pkg::MARK_SEARCH || rst_i) begin
-      awake_q <= no_limit_i;
-      open_q <= 1'b1;
-      blanking_q <= 1'b0;
-      quads_q <= '0;
-      index_q <= '0;
-      half_done_q <= 1'b0;
-      claims_next_q <= 1'b0;
-      claims_vram_o <= 1'b0;
-      asking_q <= 1'b0;
-      arriving_q <= 1'b0;
-      cell_valid_o <= 1'b0;
-    end else if (mark_i == vdc_pkg::MARK_NEXT_LINE) begin
-      blanking_q <= 1'b1;
-      if (sprites_i != '0) awake_q <= 1'b1;
-    end else if (mark_i == vdc_pkg::MARK_LATCH_COLUMN) begin
-      blanking_q <= 1'b0;
-      open_q <= 1'b0;
+    if (mark_i != vdc_pkg::MARK_NONE) begin
+      case (mark_i)
+        vdc_pkg::MARK_SEARCH: start_over();
+        vdc_pkg::MARK_NEXT_LINE: begin
+          blanking_q <= 1'b1;
+          if (sprites_i != '0) awake_q <= 1'b1;
+        end
+        vdc_pkg::MARK_LATCH_COLUMN: {blanking_q, open_q} <= '0;
+        default: ;
+      endcase
     end
   end
 endmodule

@@ -4,7 +4,6 @@
 // sprites of the next line. A narrow display ends before the search has seen all 64.
 module vdc_sprite_search (
     input  logic             clk_i,
-    input  logic             rst_i,
     input  logic             dot_tick_i,
     input  logic [1:0]       beat_i,       // the dot within its group of four
     input  vdc_pkg::mark_e   mark_i,
@@ -12,7 +11,7 @@ module vdc_sprite_search (
     input  logic [9:0]       next_raster_i,
     input  logic             late_start_i, // slow sprite access costs the search one entry
 
-    input  logic             store_i,
+    input  logic             store_i,      // an entry changes with its fourth word
     input  logic [7:0]       store_word_i,
     // verilator lint_off UNUSEDSIGNAL
     input  logic [15:0]      store_data_i, // bit 14 means nothing in any of the four words
@@ -21,9 +20,8 @@ module vdc_sprite_search (
     output logic [6:0]       sprites_o,    // found so far
     output logic [4:0]       cells_o,      // of 16 pixels, as far as the chip has room for them
     output logic             overflow_o,
-    input  logic             take_i,
-    input  logic [5:0]       take_index_i,
-    output vdc_pkg::sprite_t taken_o
+    input  logic [5:0]       list_index_i,
+    output vdc_pkg::sprite_t listed_o
 );
   localparam logic [4:0] CELL_LIMIT = 5'd16;
 
@@ -81,7 +79,7 @@ module vdc_sprite_search (
 
   `ALWAYS_FF_IF(clk_i, dot_tick_i) begin
     overflow_o <= 1'b0;
-    if (mark_i == vdc_pkg::MARK_SEARCH || rst_i) begin
+    if (mark_i == vdc_pkg::MARK_SEARCH) begin
       searching_q <= draws_next_line_i;
       index_q <= late_start_i ? '1 : '0;
       sprites_o <= '0;
@@ -93,10 +91,11 @@ module vdc_sprite_search (
         entry_q <= entries[index_q[5:0]];
       end else if (beat_i == 2'd1) begin
         if (!index_q[6]) examine_entry();
-        index_q <= index_q + 7'd1;
         searching_q <= index_q != 7'd63;
+        index_q <= index_q + 7'd1;
       end
     end
-    if (take_i) taken_o <= found[take_index_i];
   end
+
+  assign listed_o = found[list_index_i];
 endmodule

@@ -13,12 +13,12 @@ module vdc_vertical (
     input  logic [9:0]            raster_compare_i,
     output vdc_pkg::memory_mode_t memory_mode_o,
     output logic [9:0]            next_raster_o,    // 64 in the line before the window
-    output logic                  draws_next_line_o,
+    output logic                  draws_next_line_o,  // from MARK_FETCH
     output logic                  first_line_o,     // until MARK_FETCH of the window's first line
     output logic                  drawing_line_o,   // changes at MARK_FETCH
     output logic                  drawing_frame_o,  // from the first sprite fetch to VBlank
     output logic                  raster_hit_o,
-    output logic                  vblank_start_o
+    output logic                  window_ended_o    // VBlank starts at the coming MARK_FETCH
 );
   typedef enum logic [1:0] {SYNC, START, DISPLAY, FINISH} phase_e;
 
@@ -31,12 +31,12 @@ module vdc_vertical (
   logic burst_q;
   // Decided a line ahead, so a window that VSYNC cuts short still has the line in which it falls.
   logic in_window_q, was_in_window_q;
-  logic window_next;
 
-  assign window_next = phase_q == (lines_left_q == '0 ? START : DISPLAY);
-  assign draws_next_line_o = window_next && !burst_q;
   assign raster_hit_o = mark_i == vdc_pkg::MARK_NEXT_LINE && next_raster_o == raster_compare_i;
-  assign vblank_start_o = mark_i == vdc_pkg::MARK_FETCH && was_in_window_q && !in_window_q;
+
+  function automatic logic window_next();
+    window_next = phase_q == (lines_left_q == '0 ? START : DISPLAY);
+  endfunction
 
   task automatic enter(input phase_e phase, input logic [8:0] lines_less_one);
     phase_q <= phase;
@@ -71,14 +71,17 @@ module vdc_vertical (
 
   `ALWAYS_FF_IF(clk_i, dot_tick_i) begin
     if (mark_i == vdc_pkg::MARK_NEXT_LINE) begin
-      in_window_q <= window_next;
+      in_window_q <= window_next();
+      window_ended_o <= was_in_window_q && !window_next();
       next_raster_o <= phase_q == START && lines_left_q == 9'd1 ? FIRST_RASTER
                                                                 : next_raster_o + 10'd1;
       if (lines_left_q == '0) next_phase();
       else lines_left_q <= lines_left_q - 9'd1;
     end else if (mark_i == vdc_pkg::MARK_FETCH) begin
       was_in_window_q <= in_window_q;
+      window_ended_o <= 1'b0;
       first_line_o <= 1'b0;
+      draws_next_line_o <= window_next() && !burst_q;
       drawing_line_o <= in_window_q && !burst_q;
       drawing_frame_o <= in_window_q && !burst_q;
     end
@@ -89,6 +92,8 @@ module vdc_vertical (
         burst_q <= 1'b1;
         in_window_q <= 1'b0;
         was_in_window_q <= 1'b0;
+        window_ended_o <= 1'b0;
+        draws_next_line_o <= 1'b0;
         next_raster_o <= FIRST_RASTER;
         first_line_o <= 1'b0;
         drawing_line_o <= 1'b0;

@@ -22,12 +22,22 @@ module vdc_vram (
 );
   (* no_rw_check *) logic [15:0] cells[32768];
 
-  `ALWAYS_FF_IF(clk_i, dot_tick_i) begin
-    served_o <= slot_i;
-    if (slot_i != vdc_pkg::SLOT_IDLE) begin
-      rdata_o <= address_i[15] ? '0 : cells[address_i[14:0]];
-      if (write_i && !address_i[15]) cells[address_i[14:0]] <= wdata_i;
-    end
-    if (pattern_read_i) pattern_o <= pattern_address_i[15] ? '0 : cells[pattern_address_i[14:0]];
-  end
+  logic [15:0] word_q;
+  logic empty_q;
+
+  task automatic access(input logic [15:0] address);
+    word_q <= cells[address[14:0]];
+    empty_q <= address[15];
+    if (write_i && !address[15]) cells[address[14:0]] <= wdata_i;
+  endtask
+
+  task automatic read_pattern(input logic [15:0] address);
+    pattern_o <= address[15] ? '0 : cells[address[14:0]];
+  endtask
+
+  `ALWAYS_FF_IF(clk_i, dot_tick_i) served_o <= slot_i;
+  `ALWAYS_FF_IF(clk_i, dot_tick_i) if (slot_i != vdc_pkg::SLOT_IDLE) access(address_i);
+  `ALWAYS_FF_IF(clk_i, dot_tick_i) if (pattern_read_i) read_pattern(pattern_address_i);
+
+  assign rdata_o = empty_q ? '0 : word_q;
 endmodule

@@ -51,10 +51,9 @@ module video (
 
   `ALWAYS_FF_IF(clk_i, bus_tick) begin
     if (rst_i) sgx_q <= sgx_i;
+    second_runs_q <= sgx_q || rst_i;  // if absent, it idles until the first access stops it
     answering_q <= chip;
   end
-
-  `ALWAYS_FF_IF(clk_i, dot_o) second_runs_q <= sgx_q || rst_i;
 
   always_comb begin
     case (answering_q)

@@ -86,11 +86,11 @@ module vpc (
     if (!present_i) begin
       pixel_o <= first_i;
     end else begin
-      x_q <= line_end_i ? '1 : x_q + 10'd1;
       rule = rules_q[{x_q >= window2_q, x_q >= window1_q, 2'b0}+:4];
       if (rule.show_second && (!rule.show_first || second_wins(rule.exception))) pixel_o <= second_i;
       else if (rule.show_first) pixel_o <= first_i;
       else pixel_o <= vdc_pkg::PIXEL_BACKDROP;
+      x_q <= line_end_i ? '1 : x_q + 10'd1;
     end
   end
 endmodule
