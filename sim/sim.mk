@@ -10,6 +10,7 @@ SOC_STEADY_INPUTS := rst_i buttons_i
 $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS) --frequent $(SOC_FREQUENT_ENABLES) --steady $(SOC_STEADY_INPUTS)))
 $(BUILD)/model/rondo_soc.h: sim/sim.mk
 $(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2 -gdwarf-4 -g1
+$(eval $(call model,vce_rgb))
 
 SIM_SOURCES := $(foreach part,machine run debug commands,$(call c_files_in,sim/$(part))) \
     sim/backup_entries.c sim/disassemble.c
@@ -17,7 +18,8 @@ $(call host_objects,$(SIM_SOURCES)) $(SIM_SOURCES:%=$(BUILD)/lint/%.tidy): | $(B
 $(BUILD)/lib/sim.a: $(call host_objects,$(SIM_SOURCES))
 
 # What a program links to run the whole machine.
-MACHINE_LIBRARIES := $(addprefix $(BUILD)/lib/,sim.a card.a disc.a) $(BUILD)/model/rondo_soc.a $(MODEL_RUNTIME)
+MACHINE_LIBRARIES := $(addprefix $(BUILD)/lib/,sim.a card.a disc.a) \
+    $(addprefix $(BUILD)/model/,rondo_soc.a vce_rgb.a) $(MODEL_RUNTIME)
 
 $(call host_objects,sim/machine/built_in.c): $(HELPER_FIRMWARE) $(BIOS_ROM)
 

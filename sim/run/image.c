@@ -3,19 +3,23 @@
 #include <png.h>
 #include <string.h>
 
+#include "model/vce_rgb.h"
 #include "sim/cli.h"
 #include "sim/run/result_file.h"
 
-static uint8_t level(unsigned bits)
-{
-    return ((bits & 7) * 255 + 3) / 7;
-}
-
+// The colours are those of the module that the board has before its video output.
 void palette_fill(struct palette *palette, bool composite)
 {
-    (void)composite;
-    for (unsigned dot = 0; dot < 2 * DOT_MONOCHROME; dot++)
-        palette->colors[dot] = (struct rgb){level(dot >> 3), level(dot >> 6), level(dot)};
+    struct vce_rgb *rgb = vce_rgb_new();
+    rgb->enable_i = 1;
+    rgb->composite_i = composite;
+    for (unsigned dot = 0; dot < 2 * DOT_MONOCHROME; dot++) {
+        rgb->color_i = dot % DOT_MONOCHROME;
+        rgb->mono_i = dot / DOT_MONOCHROME;
+        vce_rgb_tick(rgb);
+        palette->colors[dot] = (struct rgb){rgb->red_o, rgb->green_o, rgb->blue_o};
+    }
+    vce_rgb_free(rgb);
 }
 
 void image_from_frame(struct image *image, const struct frame *frame, const struct palette *palette)

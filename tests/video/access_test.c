@@ -1,7 +1,10 @@
 // The CPU's access to VRAM: what it does, and how long it stalls.
 #include "tests/video/screen.h"
 
-enum { SCRATCH = 0x7000 };
+enum {
+    SCRATCH = 0x7000,
+    NO_CPU_SLOT = 3, // in this memory mode a stall shows where the background fetch ends
+};
 
 static int read_word(void)
 {
@@ -95,67 +98,67 @@ static int slot_of_write_from(int dot)
     return bench.dot - 1;
 }
 
-static int dots_of_a_char_that_the_cpu_gets(int memory_mode)
+static void start_in_mode(const struct screen *screen, int memory_mode, int control)
 {
-    struct screen screen = screen_256;
-    screen.memory_mode = memory_mode;
-    start_screen(&screen, BOTH_LAYERS);
+    struct screen changed = with_memory_mode(screen, memory_mode);
+    start_screen(&changed, control);
+}
+
+static int dots_of_a_char_that_the_cpu_gets(const struct screen *screen, int memory_mode)
+{
+    start_in_mode(screen, memory_mode, BOTH_LAYERS);
     settle();
     int dots = 0;
-    for (int y = 0; y < 8; y++) {
+    for (int y = 0; y < 16; y++) {
         run_past(y);
-        dots |= 1 << slot_of_write_from(100 + y) % 8;
+        dots |= 1 << slot_of_write_from(200 + y) % 8;
     }
     return dots;
 }
 
-TEST(during_the_background_fetch_the_cpu_has_every_second_dot_or_one_slot_in_a_char)
+TEST_AT_EACH_DOT_CLOCK(the_background_leaves_the_cpu_every_second_dot_or_one_slot_in_a_char)
 {
-    assert_int_equal(dots_of_a_char_that_the_cpu_gets(0), 0x55);
-    assert_int_equal(dots_of_a_char_that_the_cpu_gets(1), 0x04);
-    assert_int_equal(dots_of_a_char_that_the_cpu_gets(2), 0x04);
+    assert_int_equal(dots_of_a_char_that_the_cpu_gets(screen, 0), 0x55);
+    assert_int_equal(dots_of_a_char_that_the_cpu_gets(screen, 1), 0x04);
+    assert_int_equal(dots_of_a_char_that_the_cpu_gets(screen, 2), 0x04);
 }
 
-TEST(the_fetch_covers_two_tiles_more_than_the_width_and_starts_16_dots_early)
+TEST_AT_EACH_DOT_CLOCK(the_fetch_covers_two_tiles_more_than_the_width_and_starts_16_dots_early)
 {
-    // With 4 dots an access it leaves the CPU no slot, which shows where it starts and ends.
-    struct screen screen = screen_256;
-    screen.memory_mode = 3;
-    start_screen(&screen, BOTH_LAYERS);
+    start_in_mode(screen, NO_CPU_SLOT, BOTH_LAYERS);
     settle();
-    int start = display_start(&screen) - 16, last_free = 0;
-    for (int y = 0; y < 20; y += 2) {
+    int start = display_start(screen) - 16, last_free = 0, slot = 0;
+    for (int y = 0; y < 28; y += 2) {
         run_past(y);
-        int slot = slot_of_write_from(start - 12 + y / 2);
+        slot = slot_of_write_from(start - 14 + y / 2);
         if (slot < start)
             last_free = slot;
         else
-            assert_int_equal(slot, start + 8 * (32 + 2));
+            assert_int_equal(slot, start + 16 + screen->width);
     }
     assert_int_equal(last_free, start - 2);
+    assert_true(slot > start);
 }
 
-TEST(sprites_are_fetched_from_the_end_of_the_display_and_the_slots_left_are_the_cpus)
+TEST_AT_EACH_DOT_CLOCK(sprites_are_fetched_from_the_displays_end_and_the_slots_left_are_the_cpus)
 {
-    for (int cells = 0; cells <= 4; cells += 2) {
-        start_screen(&screen_256, BOTH_LAYERS);
-        for (int i = 0; i < cells; i++)
-            put_sprite(i, 0, 0, 1, 0);
-        settle();
-        run_past(2);
-        int end = display_start(&screen_256) + 256;
-        assert_int_equal(slot_of_write_from(end - 5) & ~2, end + 4 * cells);
+    int end = display_start(screen) + screen->width;
+    start_in_mode(screen, NO_CPU_SLOT, BOTH_LAYERS);
+    for (int i = 0; i < 4; i++)
+        put_sprite(i, 0, 3 + 2 * i, 1, 0);
+    settle();
+    for (int cells = 0; cells <= 4; cells++) {
+        run_past(2 * cells);
+        assert_int_equal(slot_of_write_from(end - 20), end + 4 * cells);
     }
 }
 
-TEST(in_burst_mode_nothing_is_fetched)
+TEST_AT_EACH_DOT_CLOCK(in_burst_mode_nothing_is_fetched)
 {
-    struct screen screen = screen_256;
-    screen.memory_mode = 3;
-    start_screen(&screen, 0);
+    start_in_mode(screen, NO_CPU_SLOT, 0);
     settle();
     run_past(10);
-    assert_in_range(slot_of_write_from(100), 100, 110);
+    assert_in_range(slot_of_write_from(200), 200, 210);
 }
 
 TEST(a_pending_access_stalls_only_the_data_port_and_only_for_registers_0_to_2)

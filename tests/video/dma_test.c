@@ -58,22 +58,15 @@ static void assert_times(struct measured real)
     }
 }
 
-TEST(vblank_and_the_transfers_take_the_measured_times_at_5_mhz)
+TEST_AT_EACH_DOT_CLOCK(vblank_and_the_transfers_take_the_measured_times)
 {
-    start_screen(&screen_256, BOTH_LAYERS);
-    assert_times((struct measured){1920, 3308, 2612, 3306, 4692, 4700});
-}
-
-TEST(vblank_and_the_transfers_take_the_measured_times_at_7_mhz)
-{
-    start_screen(&screen_352, BOTH_LAYERS);
-    assert_times((struct measured){1912, 2952, 2432, 2952, 3990, 3994});
-}
-
-TEST(vblank_and_the_transfers_take_the_measured_times_at_10_mhz)
-{
-    start_screen(&screen_512, BOTH_LAYERS);
-    assert_times((struct measured){1926, 2610, 2268, 2610, 3296, 3300});
+    static const struct measured real[] = {
+        {1920, 3308, 2612, 3306, 4692, 4700},
+        {1912, 2952, 2432, 2952, 3990, 3994},
+        {1926, 2610, 2268, 2610, 3296, 3300},
+    };
+    start_screen(screen, BOTH_LAYERS);
+    assert_times(real[screen->dot_clock]);
 }
 
 TEST(a_window_that_ends_at_vsync_has_the_measured_times)
@@ -92,24 +85,22 @@ TEST(a_window_still_open_at_vsync_closes_one_line_later)
     assert_times((struct measured){9646, 10686, 10168, 10686, 11724, 11728});
 }
 
-TEST(vblank_comes_at_dots_40_56_and_112_as_on_the_logic_analyser)
+TEST_AT_EACH_DOT_CLOCK(vblank_comes_at_dot_40_56_or_112_as_on_the_logic_analyser)
 {
     static const int dots[] = {40, 56, 112};
-    for (size_t i = 0; i < COUNT_OF(dots); i++) {
-        start_screen(usual_screens[i], 0);
-        settle();
-        vdc_write(VDC_CR, VDC_CR_VBLANK_IRQ);
-        run_to_irq();
-        assert_int_equal(bench.line, VBLANK_LINE);
-        assert_int_equal(bench.dot, dots[i]);
-    }
+    start_screen(screen, 0);
+    settle();
+    vdc_write(VDC_CR, VDC_CR_VBLANK_IRQ);
+    run_to_irq();
+    assert_int_equal(bench.line, VBLANK_LINE);
+    assert_int_equal(bench.dot, dots[screen->dot_clock]);
 }
 
-TEST(a_copy_runs_up_or_down_on_either_side_and_ignores_the_cpus_step)
+TEST_AT_EACH_DOT_CLOCK(a_copy_runs_up_or_down_on_either_side_and_ignores_the_cpus_step)
 {
     for (int mode = 0; mode < 4; mode++) {
         int source_step = mode & 1 ? -1 : 1, destination_step = mode & 2 ? -1 : 1;
-        start_screen(&screen_256, 0x1800);
+        start_screen(screen, 0x1800);
         fill_source();
         vdc_write(VDC_DCR, VDC_DCR_DMA_IRQ | mode * VDC_DCR_SOURCE_DOWN);
         start_copy(SOURCE + 100, DESTINATION + 100, 10);
@@ -121,9 +112,9 @@ TEST(a_copy_runs_up_or_down_on_either_side_and_ignores_the_cpus_step)
     }
 }
 
-TEST(the_copys_registers_are_its_counters_and_the_length_ends_at_ffff)
+TEST_AT_EACH_DOT_CLOCK(the_copys_registers_are_its_counters_and_the_length_ends_at_ffff)
 {
-    start_screen(&screen_256, 0);
+    start_screen(screen, 0);
     fill_source();
     vdc_write(VDC_DCR, VDC_DCR_DMA_IRQ);
     start_copy(SOURCE, DESTINATION, 3);

@@ -4,6 +4,7 @@
 #include "tests/video/screen.h"
 
 enum { SPLIT = 2, OLD = 0x001, SCROLLED_DOWN = 0x002, SCROLLED_RIGHT = 0x003 };
+enum { CONTROL = BOTH_LAYERS | VDC_CR_RASTER_IRQ };
 
 // Runs to the raster interrupt before line y, writes so many cycles later, and says what line y
 // then shows.
@@ -22,27 +23,35 @@ static int shown_after_write(int y, int number, int value, int cycle)
     return pixel(0, y);
 }
 
-static int first_late_cycle(const struct screen *screen, int number, int near)
+static void start_split_screen(const struct screen *screen)
 {
-    const int control = BOTH_LAYERS | VDC_CR_RASTER_IRQ;
-    start_screen(screen, control);
+    start_screen(screen, CONTROL);
     fill_map(plain_tile(OLD, 0));
     for (int row = 0; row < 16; row++) {
         vram()[32 * row + 1] = plain_tile(SCROLLED_RIGHT, 0);
         vram()[32 * (row + 16)] = plain_tile(SCROLLED_DOWN, 0);
     }
-    settle();
+}
 
-    int value = number == VDC_BYR ? 128 : number == VDC_BXR ? 8 : control ^ VDC_CR_BACKGROUND;
+static int search_late_cycle(int number, int near)
+{
+    settle();
+    int value = number == VDC_BYR ? 128 : number == VDC_BXR ? 8 : CONTROL ^ VDC_CR_BACKGROUND;
     int changed = number == VDC_BYR ? SCROLLED_DOWN : number == VDC_BXR ? SCROLLED_RIGHT : BACKDROP;
     for (int cycle = near - 4, y = SPLIT; cycle < near + 4; cycle++, y += 4) {
         int shown = shown_after_write(y, number, value, cycle);
         if (shown == OLD)
             return cycle;
         assert_int_equal(shown, changed);
-        vdc_write(number, number == VDC_CR ? control : 0);
+        vdc_write(number, number == VDC_CR ? CONTROL : 0);
     }
     return -1;
+}
+
+static int first_late_cycle(const struct screen *screen, int number, int near)
+{
+    start_split_screen(screen);
+    return search_late_cycle(number, near);
 }
 
 static void assert_latches(const struct screen *screen, int row, int layers, int column)
@@ -67,11 +76,16 @@ TEST(at_10_mhz_they_latch_after_100_100_and_101_cycles)
     assert_latches(&screen_512, 100, 100, 101);
 }
 
-TEST(the_start_phase_does_not_move_the_latch)
+TEST_AT_EACH_DOT_CLOCK(the_sync_start_and_end_phases_do_not_move_the_latch)
 {
-    struct screen moved = screen_352;
-    for (moved.start = 3; moved.start <= 5; moved.start++)
-        assert_int_equal(first_late_cycle(&moved, VDC_BYR, 83), 83);
+    int late = (const int[]){88, 83, 100}[screen->dot_clock];
+    // The move is a whole number of CPU cycles, so that the two keep their phase.
+    struct screen moved = *screen;
+    moved.start += screen->dot_clock == VCE_CLOCK_7MHZ ? 2 : 3;
+    start_split_screen(&moved);
+    vdc_write(VDC_HSR, moved.start << 8 | 9);
+    vdc_write(VDC_HDR, 0x0500 | (screen->width / 8 - 1));
+    assert_int_equal(search_late_cycle(VDC_BYR, late), late);
 }
 
 TEST(each_char_of_width_brings_the_latch_a_char_nearer)

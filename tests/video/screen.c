@@ -11,9 +11,13 @@ enum {
 const struct screen screen_256 = {VCE_CLOCK_5MHZ, 2, 256, 0x00};
 const struct screen screen_352 = {VCE_CLOCK_7MHZ, 3, 352, 0x00};
 const struct screen screen_512 = {VCE_CLOCK_10MHZ, 11, 512, 0x0A};
-const struct screen *const usual_screens[] = {&screen_256, &screen_352, &screen_512};
 
 static struct screen current;
+
+struct screen with_memory_mode(const struct screen *screen, int memory_mode)
+{
+    return (struct screen){screen->dot_clock, screen->start, screen->width, memory_mode};
+}
 
 int dot_clocks(const struct screen *screen)
 {

@@ -34,8 +34,25 @@ struct screen {
 
 // The usual screen at each dot clock, as in the measurements on real consoles.
 extern const struct screen screen_256, screen_352, screen_512;
-extern const struct screen *const usual_screens[3];
 
+// Defines three cases, whose body has `screen`.
+#define TEST_AT_EACH_DOT_CLOCK(name)                                                               \
+    static void name(const struct screen *screen);                                                 \
+    TEST(name##_at_5_mhz)                                                                          \
+    {                                                                                              \
+        name(&screen_256);                                                                         \
+    }                                                                                              \
+    TEST(name##_at_7_mhz)                                                                          \
+    {                                                                                              \
+        name(&screen_352);                                                                         \
+    }                                                                                              \
+    TEST(name##_at_10_mhz)                                                                         \
+    {                                                                                              \
+        name(&screen_512);                                                                         \
+    }                                                                                              \
+    static void name(const struct screen *screen)
+
+struct screen with_memory_mode(const struct screen *screen, int memory_mode);
 int dot_clocks(const struct screen *screen);
 
 // Dots from HSYNC to the display phase.

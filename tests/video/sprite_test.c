@@ -84,9 +84,9 @@ TEST(a_narrow_display_ends_the_search_early)
     }
 }
 
-TEST(a_wide_sprite_takes_two_of_the_16_cells_and_may_lose_its_right_half)
+TEST_AT_EACH_DOT_CLOCK(a_wide_sprite_takes_two_of_the_16_cells_and_may_lose_its_right_half)
 {
-    start_screen(&screen_256, BOTH_LAYERS | VDC_CR_OVERFLOW_IRQ);
+    start_screen(screen, BOTH_LAYERS | VDC_CR_OVERFLOW_IRQ);
     for (int i = 0; i < 8; i++)
         put_sprite(i, 0, 0, 1, i ? WIDE : 0);
     put_sprite(8, 100, 0, 2, WIDE | MIRRORED);
@@ -97,9 +97,9 @@ TEST(a_wide_sprite_takes_two_of_the_16_cells_and_may_lose_its_right_half)
     assert_int_equal(vdc_status(), VDC_STATUS_OVERFLOW);
 }
 
-TEST(sprites_off_the_screen_use_up_the_line_and_the_17th_overflows)
+TEST_AT_EACH_DOT_CLOCK(sprites_off_the_screen_use_up_the_line_and_the_17th_overflows)
 {
-    start_screen(&screen_256, BOTH_LAYERS | VDC_CR_OVERFLOW_IRQ);
+    start_screen(screen, BOTH_LAYERS | VDC_CR_OVERFLOW_IRQ);
     for (int i = 0; i < 16; i++)
         put_sprite(i, i % 2 ? -32 : 600, 20, 1, 0);
     put_sprite(16, 0, 30, 2, 0);
@@ -112,9 +112,10 @@ TEST(sprites_off_the_screen_use_up_the_line_and_the_17th_overflows)
     assert_int_equal(pixel(0, 36), 0x102);
 }
 
-static bool collides(int first_index, int first_x, int second_x, int second_color, int layers)
+static bool collides(const struct screen *screen, int first_index, int first_x, int second_x,
+                     int second_color, int layers)
 {
-    start_screen(&screen_256, layers | VDC_CR_COLLISION_IRQ);
+    start_screen(screen, layers | VDC_CR_COLLISION_IRQ);
     fill_map(plain_tile(5, 0));
     put_sprite(first_index, first_x, 0, 1, WIDE);
     put_sprite(40, second_x, 0, second_color, 0);
@@ -125,20 +126,20 @@ static bool collides(int first_index, int first_x, int second_x, int second_colo
 
 TEST(collision_needs_an_opaque_pixel_of_sprite_0_on_another_whatever_the_background)
 {
-    assert_true(collides(0, 50, 81, 2, BOTH_LAYERS));
-    assert_true(collides(0, 50, 35, 2, VDC_CR_SPRITES));
-    assert_false(collides(0, 50, 82, 2, BOTH_LAYERS));
-    assert_false(collides(0, 50, 60, 0, BOTH_LAYERS));
-    assert_false(collides(1, 50, 60, 2, BOTH_LAYERS));
-    assert_false(collides(0, 50, 60, 2, VDC_CR_BACKGROUND));
+    assert_true(collides(&screen_256, 0, 50, 81, 2, BOTH_LAYERS));
+    assert_true(collides(&screen_256, 0, 50, 35, 2, VDC_CR_SPRITES));
+    assert_false(collides(&screen_256, 0, 50, 82, 2, BOTH_LAYERS));
+    assert_false(collides(&screen_256, 0, 50, 60, 0, BOTH_LAYERS));
+    assert_false(collides(&screen_256, 1, 50, 60, 2, BOTH_LAYERS));
+    assert_false(collides(&screen_256, 0, 50, 60, 2, VDC_CR_BACKGROUND));
 }
 
-TEST(collision_counts_only_inside_the_window)
+TEST_AT_EACH_DOT_CLOCK(collision_counts_only_inside_the_window)
 {
-    assert_true(collides(0, -31, -15, 2, BOTH_LAYERS));
-    assert_false(collides(0, -31, -16, 2, BOTH_LAYERS));
-    assert_true(collides(0, 240, 255, 2, BOTH_LAYERS));
-    assert_false(collides(0, 240, 256, 2, BOTH_LAYERS));
+    assert_true(collides(screen, 0, -31, -15, 2, BOTH_LAYERS));
+    assert_false(collides(screen, 0, -31, -16, 2, BOTH_LAYERS));
+    assert_true(collides(screen, 0, screen->width - 16, screen->width - 1, 2, BOTH_LAYERS));
+    assert_false(collides(screen, 0, screen->width - 16, screen->width, 2, BOTH_LAYERS));
 }
 
 TEST(collision_is_flagged_as_the_pixel_leaves_the_chip)
@@ -153,23 +154,21 @@ TEST(collision_is_flagged_as_the_pixel_leaves_the_chip)
     assert_in_range(bench.dot, leaves, leaves + 1);
 }
 
-TEST(with_the_limit_lifted_all_64_sprites_show_in_their_order_at_every_dot_clock)
+TEST_AT_EACH_DOT_CLOCK(with_the_limit_lifted_all_64_sprites_show_in_their_order)
 {
-    for (size_t i = 0; i < COUNT_OF(usual_screens); i++) {
-        start_screen(usual_screens[i], BOTH_LAYERS);
-        bench.chips->no_sprite_limit_i = 1;
-        for (int sprite = 0; sprite < 64; sprite++)
-            put_sprite(sprite, 3 * sprite, 0, 1 + sprite % 15, sprite / 15 | (sprite == 63) * WIDE);
-        settle();
-        run_past(16);
-        for (int sprite = 0; sprite < 64; sprite++) {
-            int color = 0x100 | sprite / 15 << 4 | (1 + sprite % 15);
-            assert_int_equal(pixel(3 * sprite + 15, 0), color);
-            assert_int_equal(pixel(3 * sprite + 15, 15), color);
-            assert_int_equal(pixel(3 * sprite + 15, 16), BACKDROP);
-        }
-        assert_int_equal(pixel(3 * 63 + 31, 0), pixel(3 * 63 + 15, 0));
+    start_screen(screen, BOTH_LAYERS);
+    bench.chips->no_sprite_limit_i = 1;
+    for (int sprite = 0; sprite < 64; sprite++)
+        put_sprite(sprite, 3 * sprite, 0, 1 + sprite % 15, sprite / 15 | (sprite == 63) * WIDE);
+    settle();
+    run_past(16);
+    for (int sprite = 0; sprite < 64; sprite++) {
+        int color = 0x100 | sprite / 15 << 4 | (1 + sprite % 15);
+        assert_int_equal(pixel(3 * sprite + 15, 0), color);
+        assert_int_equal(pixel(3 * sprite + 15, 15), color);
+        assert_int_equal(pixel(3 * sprite + 15, 16), BACKDROP);
     }
+    assert_int_equal(pixel(3 * 63 + 31, 0), pixel(3 * 63 + 15, 0));
 }
 
 TEST(lifting_the_limit_changes_neither_the_overflow_flag_nor_the_cpus_stalls)

@@ -31,14 +31,14 @@ TEST(a_line_is_1365_clocks_at_every_dot_clock_with_one_long_dot_at_hsync)
     }
 }
 
-TEST(a_frame_is_3_sync_14_blank_242_picture_and_3_or_4_blank_lines)
+TEST_AT_EACH_DOT_CLOCK(a_frame_is_3_sync_14_blank_242_picture_and_3_or_4_blank_lines)
 {
     for (int lines = 262; lines <= 263; lines++) {
         power_on();
-        bus_write(VCE_CONTROL, lines == 263 ? VCE_263_LINES : 0);
+        bus_write(VCE_CONTROL, screen->dot_clock | (lines == 263 ? VCE_263_LINES : 0));
         vdc_write(VDC_VPR, 0x4000); // must not move it
         run_frames(1);
-        run_to_dot(100);
+        run_to_dot(200);
         for (int line = 0; line < lines; line++) {
             assert_int_equal(bench.line, line);
             assert_int_equal(bench.chips->vsync_o, line < 3);

@@ -1,3 +1,2 @@
 $(eval $(call model,video,vram=first_vdc.vram.cells second_vram=second_vdc.vram.cells))
-$(eval $(call model,vce_rgb))
 TEST_NEEDS_video := $(RONDO)
