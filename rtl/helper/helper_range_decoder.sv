@@ -111,7 +111,7 @@ module helper_range_decoder (
             input_bytes_q <= 3'd4;
           end
           range_regs::RANGE_COMMAND: begin
-            command_q <= wdata_i[$bits(command_t)-1:0];
+            command_q <= wdata_i[$bits(command_q)-1:0];
             node_q <= 8'd1;
             value_q <= '0;
             step_q <= PREPARE;
