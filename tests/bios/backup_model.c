@@ -147,8 +147,8 @@ static struct step random_step(void)
     return step;
 }
 
-void run_backup_script(struct venue venue, struct saves *saves, struct bytes image,
-                       const struct step *steps, int count)
+struct bytes run_backup_script(struct venue venue, struct saves *saves, struct bytes image,
+                               const struct step *steps, int count)
 {
     struct bytes script = new_bytes(MOST_STEPS * sizeof *steps);
     memcpy(script.data, steps, count * sizeof *steps);
@@ -165,6 +165,7 @@ void run_backup_script(struct venue venue, struct saves *saves, struct bytes ima
                      notes[0], notes[1], expected[0], expected[1]);
     }
     assert_saves_equal(checked.played.bram, saves);
+    return checked.played.bram;
 }
 
 void check_backup_calls(struct venue venue, int random_steps)

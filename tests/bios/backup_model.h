@@ -30,7 +30,8 @@ struct bytes saves_image(const struct saves *saves);
 void assert_saves_equal(struct bytes image, const struct saves *saves);
 
 // Runs the steps on a console that starts with the image, and on the model, and compares them.
-void run_backup_script(struct venue venue, struct saves *saves, struct bytes image,
-                       const struct step *steps, int count);
+// Returns the console's memory.
+struct bytes run_backup_script(struct venue venue, struct saves *saves, struct bytes image,
+                               const struct step *steps, int count);
 
 #endif

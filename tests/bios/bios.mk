@@ -15,4 +15,6 @@ $(BIOS_TEST_BARE): $(BUILD)/%.bin: $(BUILD)/console/%.o
 	$(call step,LD65)
 	ld65 -t none -o $@ $<
 
+$(BUILD)/host/tests/bios/timeline.o $(BUILD)/lint/tests/bios/timeline.c.tidy: | $(BUILD)/model/rondo_soc.h
+TEST_LINK_bios = $(MACHINE_LIBRARIES)
 TEST_NEEDS_bios := $(RONDO) $(MKDISC) $(BIOS_ROM) $(BIOS_TEST_PROGRAMS) $(BIOS_TEST_BARE)

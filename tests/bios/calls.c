@@ -66,6 +66,11 @@ void check_reading_calls(struct venue venue)
         assert_holds_data(bank_in(&played, 0x70 + page), 20 + page, RECORD_BYTES);
 }
 
+void check_recovery(struct venue venue)
+{
+    run_checks((struct checks){"recovery", venue, .play.frames = 150});
+}
+
 void check_audio_calls(struct venue venue)
 {
     const struct report *report =

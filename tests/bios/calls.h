@@ -7,6 +7,7 @@
 void check_system_calls(struct venue venue);
 void check_display_calls(struct venue venue);
 void check_reading_calls(struct venue venue);
+void check_recovery(struct venue venue);
 void check_audio_calls(struct venue venue);
 void check_adpcm_calls(struct venue venue);
 

@@ -86,3 +86,8 @@ TEST(backup_calls_work_on_the_rtl)
 {
     check_backup_calls(CALM(RTL), 10);
 }
+
+TEST_ON_BOTH(a_failed_read_goes_on_from_the_second_base)
+{
+    check_recovery(CALM(console));
+}

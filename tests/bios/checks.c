@@ -58,40 +58,25 @@ const char *write_sound(const char *name, int sectors, int left, int right, int 
     return write_scratch(name, wav);
 }
 
-const char *master_disc(const char *const *options, void (*alter)(struct bytes bin))
-{
-    struct command mkdisc = {0};
-    ADD_WORDS(&mkdisc, MKDISC, scratch_path("disc.cue"));
-    command_add(&mkdisc, options);
-    must_run_program(mkdisc.words);
-    if (alter) {
-        struct bytes bin = read_file(scratch_path("disc.bin"));
-        alter(bin);
-        write_scratch("disc.bin", bin);
-    }
-    return scratch_path("disc.cue");
-}
-
 const uint8_t *bank_in(const struct played *played, int bank)
 {
     return played->cdram.data + (bank - FIRST_RAM_BANK) * BANK_BYTES;
 }
 
-static const char *make_disc(const struct checks *checks)
+const char *make_checks_disc(const struct checks *checks)
 {
     struct bytes program = read_file(program_path(checks->program));
     program.data[STORM_OPTION_AT] = checks->venue.storm;
     program.data[MEDNAFEN_OPTION_AT] = checks->venue.console == MEDNAFEN;
     struct bytes script = checks->script.size ? checks->script : new_bytes(1);
     struct bytes data = checks->data.size ? checks->data : test_data(DATA_RECORDS);
-    return master_disc(
-        WORDS(
-            "--program", write_scratch("program", program), "--data",
-            format_text("%s@%d", write_scratch("script", script), SCRIPT_RECORD), "--data",
-            format_text("%s@%d", write_scratch("data", data), DATA_RECORD), "--audio",
-            write_sound("tone.wav", STEADY_BLOCK - TONE_BLOCK, 8000, 8000, TONE_PERIOD), "--audio",
-            write_sound("steady.wav", LEAD_OUT_BLOCK - STEADY_BLOCK, STEADY_LEFT, STEADY_RIGHT, 0)),
-        checks->alter_disc);
+    MUST_RUN(
+        MKDISC, scratch_path("disc.cue"), "--program", write_scratch("program", program), "--data",
+        format_text("%s@%d", write_scratch("script", script), SCRIPT_RECORD), "--data",
+        format_text("%s@%d", write_scratch("data", data), DATA_RECORD), "--audio",
+        write_sound("tone.wav", STEADY_BLOCK - TONE_BLOCK, 8000, 8000, TONE_PERIOD), "--audio",
+        write_sound("steady.wav", LEAD_OUT_BLOCK - STEADY_BLOCK, STEADY_LEFT, STEADY_RIGHT, 0));
+    return scratch_path("disc.cue");
 }
 
 static const char *text_at(const struct played *played, uint16_t address)
@@ -99,20 +84,28 @@ static const char *text_at(const struct played *played, uint16_t address)
     return (const char *)bank_in(played, PROGRAM_BANK) + address - PROGRAM_ADDRESS;
 }
 
-struct checked run_checks(struct checks checks)
+const struct report *report_in(const struct played *played)
 {
-    checks.play.image = make_disc(&checks);
-    checks.play.until = FINISHED;
-    struct played played = play_on(checks.venue.console, checks.play);
-    const struct report *report = (const struct report *)bank_in(&played, REPORT_BANK);
+    return (const struct report *)bank_in(played, REPORT_BANK);
+}
 
+void require_passed(const struct played *played, const char *program)
+{
+    const struct report *report = report_in(played);
     for (int i = 0; i < report->failure_count && i < MOST_FAILURES; i++)
-        fprintf(stderr, "%s:%d: %s is $%X, not $%X\n", text_at(&played, report->failures[i].file),
-                report->failures[i].line, text_at(&played, report->failures[i].subject),
+        fprintf(stderr, "%s:%d: %s is $%X, not $%X\n", text_at(played, report->failures[i].file),
+                report->failures[i].line, text_at(played, report->failures[i].subject),
                 report->failures[i].actual, report->failures[i].expected);
     if (report->finished != 1)
-        fail_msg("%s.c did not finish; its last check was at line %d", checks.program,
-                 report->last_line);
+        fail_msg("%s.c did not finish; its last check was at line %d", program, report->last_line);
     assert_int_equal(report->failure_count, 0);
-    return (struct checked){played, report};
+}
+
+struct checked run_checks(struct checks checks)
+{
+    checks.play.image = make_checks_disc(&checks);
+    checks.play.until = FINISHED;
+    struct played played = play_on(checks.venue.console, checks.play);
+    require_passed(&played, checks.program);
+    return (struct checked){played, report_in(&played)};
 }

@@ -26,7 +26,6 @@ struct checks {
     struct play play;    // but for the image and the end
     struct bytes script; // at SCRIPT_RECORD
     struct bytes data;   // at DATA_RECORD, in place of the usual
-    void (*alter_disc)(struct bytes bin);
 };
 
 struct checked {
@@ -36,6 +35,11 @@ struct checked {
 
 // Fails the case unless the program finishes with every check passed.
 struct checked run_checks(struct checks checks);
+
+// Its steps, for a test that runs the machine itself.
+const char *make_checks_disc(const struct checks *checks);
+const struct report *report_in(const struct played *played);
+void require_passed(const struct played *played, const char *program);
 
 // Defines a case for each console.
 #define TEST_ON_BOTH(name)                                                                         \
@@ -62,9 +66,6 @@ void assert_holds_data(const uint8_t *at, int record, size_t bytes);
 
 // A WAV file of one sample over and over, or with `period`, of a square wave between ± that sample.
 const char *write_sound(const char *name, int sectors, int left, int right, int period);
-
-// Runs mkdisc with these options, lets `alter` change the raw sectors, and returns the cue sheet.
-const char *master_disc(const char *const *options, void (*alter)(struct bytes bin));
 
 const uint8_t *bank_in(const struct played *played, int bank);
 

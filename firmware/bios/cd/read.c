@@ -101,17 +101,25 @@ static uint8_t has_spare_copy(void)
            record_bases[0].high != record_bases[1].high;
 }
 
-uint8_t read_records(void)
+// True if the read failed, and the disc's surface was to blame at least once.
+static uint8_t meets_damage(void)
 {
     register uint8_t attempts = ATTEMPTS_A_BASE;
+    register uint8_t damaged = 0;
+    while (!attempt()) {
+        damaged |= disc_is_damaged();
+        if (!error_may_pass() || !--attempts)
+            return damaged;
+    }
+    return 0;
+}
+
+uint8_t read_records(void)
+{
     base_in_use = 0;
-    while (!attempt() && error_may_pass()) {
-        if (--attempts)
-            continue;
-        if (base_in_use || !disc_is_damaged() || !has_spare_copy())
-            break;
+    if (meets_damage() && has_spare_copy()) {
         base_in_use = 1;
-        attempts = ATTEMPTS_A_BASE;
+        meets_damage();
     }
     return drive_error;
 }

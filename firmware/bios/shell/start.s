@@ -4,11 +4,17 @@
 .importzp sp
 
 WORK_RAM = $2000
+STACK_PAGE = $2100                      ; left alone, since a block transfer keeps A there
 WORK_RAM_END = $4000
 
+.macro clear start, end
+        stz start
+        tii start, start + 1, (end) - (start) - 1
+.endmacro
+
 .segment "STARTUP"
-        stz WORK_RAM
-        tii WORK_RAM, WORK_RAM + 1, WORK_RAM_END - WORK_RAM - 1
+        clear WORK_RAM, STACK_PAGE
+        clear STACK_PAGE + $100, WORK_RAM_END
         pha
         lda #>WORK_RAM_END
         sta sp + 1

@@ -47,6 +47,29 @@ static void fill_banks(void)
     }
 }
 
+// Every address of the bank is the port's one data register.
+static void check_arcade_card(void)
+{
+    enum {
+        PORT = 0x1A00,
+        BASE = PORT + 2,
+        INCREMENT = PORT + 7,
+        CONTROL = PORT + 9,
+        STEP_BASE = 0x11
+    };
+    uint16_t i;
+    memset((void *)BASE, 0, 7);
+    IO(INCREMENT) = 1;
+    IO(CONTROL) = STEP_BASE;
+    allow_window(5);
+    CHECK(read(DATA_RECORD + 4, 5, 0x40, 1), 0);
+    CHECK(BYTE_PAIR(IO(BASE), IO(BASE + 1)), RECORD_BYTES);
+    IO(BASE + 1) = 0;
+    for (i = 0; i < 300; ++i)
+        buffer[i] = IO(PORT);
+    CHECK_DATA(buffer, 4, 300);
+}
+
 static void check_refusals(void)
 {
     buffer[0] = GUARD;
@@ -144,6 +167,7 @@ void run_checks(void)
     check_memory(2, TO_MEMORY_BYTES, 2048, 2048);
     fill_vram();
     fill_banks();
+    check_arcade_card();
     check_refusals();
     check_contents();
     check_bases();

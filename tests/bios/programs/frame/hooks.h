@@ -8,12 +8,12 @@
 void counting_hook(void);
 void raster_hook(void);
 
-// Whole handlers. The first two add to hook_count.
+// Whole handlers. Each adds to hook_count.
 void counting_handler(void);
 void vdc_handler(void);
-void bare_handler(void);
+void silencing_handler(void); // stops the timer and the CD unit's interrupts
 
-extern volatile uint8_t hook_count, raster_count, raster_time;
+extern volatile uint8_t hook_count, raster_count;
 extern volatile struct {
     uint8_t a, x, y, pushed, vdc_status;
 } handler_saw;

@@ -1,9 +1,10 @@
 ; Interrupt handlers for the checks, and an interrupt made by hand, as some programs' kernels do.
 
+.include "gen/cd_regs.inc"
 .include "gen/pce_regs.inc"
 
 .export _counting_hook, _raster_hook, _counting_handler, _vdc_handler, _interrupt_by_hand
-.export _hook_count, _raster_count, _raster_time, _handler_saw, _bare_handler
+.export _hook_count, _raster_count, _handler_saw, _silencing_handler
 
 FIRST_VECTOR = $FFF6
 
@@ -11,8 +12,6 @@ FIRST_VECTOR = $FFF6
 _hook_count:
         .res 1
 _raster_count:
-        .res 1
-_raster_time:
         .res 1
 _handler_saw:                           ; A, X, Y, how far S has moved, and the VDC's status
         .res 5
@@ -23,8 +22,6 @@ stack_before:
 ; Hooks may change any register and leave any VDC register selected.
 _raster_hook:
         inc _raster_count
-        lda TIMER_COUNT
-        sta _raster_time
         bra spoil
 _counting_hook:
         inc _hook_count
@@ -40,7 +37,13 @@ _vdc_handler:
         sta _handler_saw + 4
         inc _hook_count
         pla
-_bare_handler:
+        rti
+
+_silencing_handler:
+        stz CD_IRQ_ENABLE
+        stz TIMER_CONTROL
+        stz IRQ_STATUS
+        inc _hook_count
         rti
 
 _counting_handler:

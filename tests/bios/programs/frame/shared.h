@@ -7,6 +7,7 @@
 // The test disc: a data track, a second of tone, and two seconds of one steady sample.
 enum { DATA_RECORD = 64, DATA_RECORDS = 160, SCRIPT_RECORD = 32, RECORD_BYTES = 2048 };
 enum { TONE_BLOCK = 600, STEADY_BLOCK = 675, LEAD_OUT_BLOCK = 825 };
+enum { DAMAGED_BLOCK = 450 }; // where the data ends
 enum { STEADY_LEFT = 0x1234, STEADY_RIGHT = -0x2345 };
 
 // Counted from DATA_RECORD.
