@@ -105,8 +105,7 @@ const struct timeline *time_checks(struct checks checks)
     static struct session session;
     struct command run = {0};
     checks.venue = CALM(RTL);
-    ADD_WORDS(&run, make_checks_disc(&checks), "--headless", "--frames",
-              format_text("%d", checks.play.frames), "--drive",
+    ADD_WORDS(&run, make_checks_disc(&checks), "--headless", "--drive",
               checks.play.real_drive ? "real" : "fast");
     options_parse(&session.options, run.count, (char **)run.words);
     session_start(&session);
@@ -115,8 +114,8 @@ const struct timeline *time_checks(struct checks checks)
 
     struct blob cdram = memory_contents(session.machine, MEMORY_CD);
     struct played played = {.cdram = {(uint8_t *)cdram.data, cdram.size}};
-    while (session_step(&session, (struct input){0}) && !report_in(&played)->finished) {
-    }
+    while (session.machine->state.frames < checks.play.frames && !report_in(&played)->finished)
+        machine_run(session.machine);
     require_passed(&played, checks.program);
     return &timeline;
 }

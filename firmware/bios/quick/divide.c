@@ -6,6 +6,11 @@
 
 #define NEGATE(word) ((word) ^= 0xFFFF, ++(word))
 
+// C has no carry, and doing without it takes half as long again.
+enum { CL = 4, CH, DL, DH }; // offsets in args
+#define SHIFT_LEFT(offset) __asm__("asl %v+%b", args, offset)
+#define CARRY_ON_INTO(offset) __asm__("rol %v+%b", args, offset)
+
 // The dividend is shifted out of cx as the quotient is shifted in.
 static void divide(void)
 {
@@ -18,10 +23,10 @@ static void divide(void)
         steps = 8;
     }
     do {
-        args.dx += args.dx;
-        if (args.ch & 0x80)
-            ++args.dl;
-        args.cx += args.cx;
+        SHIFT_LEFT(CL);
+        CARRY_ON_INTO(CH);
+        CARRY_ON_INTO(DL);
+        CARRY_ON_INTO(DH);
         if (args.dx >= divisor.word) {
             args.dx -= divisor.word;
             ++args.cl;
@@ -60,10 +65,8 @@ void ma_div8u(void)
     args.dl = 0;
     byte_steps = 8;
     do {
-        args.dl <<= 1;
-        if (args.cl & 0x80)
-            ++args.dl;
-        args.cl <<= 1;
+        SHIFT_LEFT(CL);
+        CARRY_ON_INTO(DL);
         if (args.dl >= args.bl) {
             args.dl -= args.bl;
             ++args.cl;

@@ -23,7 +23,7 @@ static void sweep_products(void)
             expected += step;
         } while (++BIOS_AL);
 
-        step = (int8_t)BIOS_BL;
+        step = BIOS_BL & 0x80 ? step | 0xFF00 : step;
         expected = step * -128;
         BIOS_AL = 0x80;
         do {

@@ -12,8 +12,11 @@ static void call_range(uint8_t first, uint8_t last)
     }
 }
 
+// With the screen off, so that VRAM never makes the processor wait.
 static void call_display(void)
 {
+    ex_dspoff();
+    wait_frames(2);
     call_range(EX_JOYSNS, EX_DOTMOD);
     ex_scrmod(0, 32, 30);
     call_range(EX_IMODE, EX_HMODE);
@@ -110,4 +113,5 @@ void run_checks(void)
     call_backup();
     call_sound();
     take_interrupts();
+    CHECK(cd_reset(), 0);
 }
