@@ -42,15 +42,32 @@ static uint8_t pad_at(const struct play *play, int frame)
     bool autoboot = !play->no_autoboot && !is_hucard(play->image);
     uint8_t pad = autoboot && frame < AUTOBOOT_FRAMES ? RUN_BUTTON : 0;
     for (const char *const *press = play->presses; press && *press; press++) {
-        char name[8];
+        char name[24];
         int first, length = 4;
-        assert_true(sscanf(*press, "%7[a-z]@%d+%d", name, &first, &length) >= 2);
+        assert_true(sscanf(*press, "%23[^@]@%d+%d", name, &first, &length) >= 2);
         for (size_t bit = 0; bit < COUNT_OF(names); bit++) {
             if (!strcmp(name, names[bit]) && frame >= first && frame < first + length)
                 pad |= 1 << bit;
         }
     }
     return pad;
+}
+
+// Two words of motion, which Mednafen adds twice a frame, then the buttons in a pad's order.
+static void put_mouse(uint8_t *port, const struct play *play, int frame)
+{
+    int16_t motion[2] = {0};
+    for (const char *const *press = play->presses; press && *press; press++) {
+        int x, y, first, length = 4;
+        if (sscanf(*press, "mouse:%d,%d@%d+%d", &x, &y, &first, &length) >= 3 && frame >= first &&
+            frame < first + length) {
+            assert_true(x % 2 == 0 && y % 2 == 0);
+            motion[0] += x / 2;
+            motion[1] += y / 2;
+        }
+    }
+    memcpy(port, motion, sizeof motion);
+    port[sizeof motion] = pad_at(play, frame);
 }
 
 static int listen_on_loopback(int *port)
@@ -83,6 +100,8 @@ static struct process start(const struct play *play, const char *home, int port)
               "-pce.slend", "239");
     ADD_WORDS(&run, "-sound", play->want_sound ? "1" : "0", "-sound.driver", "sdl", "-sound.rate",
               "44100", "-sound.buffer_time", "100");
+    if (play->mouse)
+        ADD_WORDS(&run, "-pce.input.port1", "mouse");
     if (play->want_sound)
         ADD_WORDS(&run, "-soundrecord", format_text("%s/sound.wav", home));
     if (play->want_picture)
@@ -110,8 +129,12 @@ static struct bytes serve(int link, const struct play *play)
 
     size_t size = message_bytes * (play->frames + 1);
     uint8_t *messages = test_allocate(size);
-    for (int frame = 0; frame < play->frames; frame++)
-        messages[frame * message_bytes] = pad_at(play, frame);
+    for (int frame = 0; frame < play->frames; frame++) {
+        if (play->mouse)
+            put_mouse(messages + frame * message_bytes, play, frame);
+        else
+            messages[frame * message_bytes] = pad_at(play, frame);
+    }
     messages[size - 1] = NETPLAY_SEND_STATE;
     assert_int_equal(send(link, messages, size, MSG_NOSIGNAL), size);
 

@@ -42,6 +42,8 @@ struct played play_on_rtl(struct play play)
         ADD_WORDS(&run, "--until", play.until);
     if (play.no_autoboot)
         ADD_WORDS(&run, "--no-autoboot");
+    if (play.mouse)
+        ADD_WORDS(&run, "--pad", "mouse");
     if (play.supergrafx)
         ADD_WORDS(&run, "--sgx");
     if (play.want_picture)

@@ -19,6 +19,8 @@ struct play {
     bool real_drive;
     bool no_autoboot;
     bool supergrafx;
+    bool
+        mouse; // in place of the pad; it moves by presses such as "mouse:4,-2@100+3", in even steps
     bool want_picture;
     bool want_sound;
 };
