@@ -9,7 +9,7 @@ BIOS_HOST_C += $(BIOS)/art/convert_font.c $(BIOS)/art/draw_title.c
 bios_sources = $(filter-out $(BIOS_HOST_C),$(filter $(foreach part,$1,$(BIOS)/$(part)/%.c $(BIOS)/$(part)/%.s),$(SOURCES)))
 BIOS_BANK_SOURCES := $(BIOS)/kernel/entries.s $(BIOS)/kernel/gate.s
 BIOS_LIBRARY_SOURCES := $(filter-out $(BIOS_BANK_SOURCES) %/rom.s %/runtime.s, \
-    $(call bios_sources,kernel quick cd adpcm backup system psg graphics font))
+    $(call bios_sources,kernel quick cd adpcm backup system psg graphics font)) $(BIOS)/iocs/entry.s
 BIOS_LIBRARY_OBJECTS := $(call console_objects,$(BIOS_LIBRARY_SOURCES) $(BIOS_BUILD)/ascii_font.c)
 SHELL_SOURCES := $(call bios_sources,shell)
 CONSOLE_C += $(filter %.c,$(BIOS_LIBRARY_SOURCES) $(SHELL_SOURCES))
@@ -62,8 +62,7 @@ BIOS_BANKS += $(BIOS_BUILD)/$1.bank
 endef
 $(eval $(call code_bank,core,BANK_CORE))
 $(eval $(call code_bank,cd,BANK_CD))
-$(eval $(call code_bank,system,BANK_SYSTEM))
-$(eval $(call code_bank,graphics,BANK_GRAPHICS,-D VARIABLES=0x2616 -D VARIABLES_END=0x2646))
+$(eval $(call code_bank,system,BANK_SYSTEM,-D VARIABLES=0x2616 -D VARIABLES_END=0x2646))
 $(eval $(call code_bank,psg,BANK_PSG,-D VARIABLES=0x22D0 -D VARIABLES_END=0x2616))
 
 # ---- The screens, and the whole

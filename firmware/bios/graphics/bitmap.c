@@ -4,7 +4,9 @@
 enum { UPPER_PLANES = 8 }; // words from a strip's planes 0 and 1 to its planes 2 and 3
 enum { ADDRESS_STEP_BITS = 0x18 };
 
+uint16_t bitmap_start;
 struct pen pen;
+struct bounds clip;
 const uint8_t dot_bits[8] = {0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01};
 
 static split_word address;
@@ -50,9 +52,24 @@ uint8_t color_in_strip(uint8_t bit)
     return color;
 }
 
+uint8_t color_at_pen(void)
+{
+    read_strip();
+    return color_in_strip(dot_bits[pen.x & 7]);
+}
+
+void write_strip(void)
+{
+    VDC_WRITE(VDC_MAWR, address.low, address.high);
+    VDC_WRITE(VDC_VRAM, pen.planes[0], pen.planes[1]);
+    VDC_WRITE(VDC_MAWR, address.low | UPPER_PLANES, address.high);
+    VDC_WRITE(VDC_VRAM, pen.planes[2], pen.planes[3]);
+}
+
 #define DRAW_PLANE(plane)                                                                          \
     do {                                                                                           \
-        pen.planes[plane] |= pen.dots;                                                             \
+        if (!(pen.kept & 1 << (plane)))                                                            \
+            pen.planes[plane] |= pen.dots;                                                         \
         if (!(pen.color & 1 << (plane)))                                                           \
             pen.planes[plane] ^= pen.dots;                                                         \
     } while (0)
@@ -64,10 +81,7 @@ static void draw_strip(void)
     DRAW_PLANE(1);
     DRAW_PLANE(2);
     DRAW_PLANE(3);
-    VDC_WRITE(VDC_MAWR, address.low, address.high);
-    VDC_WRITE(VDC_VRAM, pen.planes[0], pen.planes[1]);
-    VDC_WRITE(VDC_MAWR, address.low | UPPER_PLANES, address.high);
-    VDC_WRITE(VDC_VRAM, pen.planes[2], pen.planes[3]);
+    write_strip();
 }
 
 void draw_dot(void)
@@ -84,10 +98,11 @@ uint8_t span_dots(uint8_t last)
     return from[pen.x & 7] ^ from[(last & 7) + 1];
 }
 
-void draw_span(uint8_t last)
+void draw_span(uint8_t last, uint8_t dots)
 {
     for (;;) {
         pen.dots = span_dots(last);
+        pen.dots &= dots;
         draw_strip();
         pen.x |= 7;
         if (pen.x >= last)
@@ -119,4 +134,12 @@ void clear_bitmap(void)
         } while (--words);
     }
     set_address_step(vdc_control_high);
+}
+
+void clip_to_whole(void)
+{
+    clip.left = 0;
+    clip.top = 0;
+    clip.right = LAST_DOT;
+    clip.bottom = LAST_DOT;
 }

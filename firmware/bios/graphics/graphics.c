@@ -6,9 +6,7 @@
 enum { ACTUAL_SIZE = 0x11, SYMBOL_FONT_SHIFT = 4 };
 enum { MAP_WIDTH_BITS = 0x30, MAP_64_WIDE = 0x10, MAP_64_HIGH = 0x40 };
 
-uint16_t bitmap_start;
-uint8_t *paint_stack;
-uint8_t chosen_font;
+static uint8_t chosen_font;
 
 // Like the screen, the window wraps at the edges of the map.
 static void show_tile(uint8_t column, uint8_t row, uint16_t entry)
@@ -34,10 +32,11 @@ static void open_window(void)
     }
 }
 
-static uint8_t color_at_pen(void)
+// Beyond the stack's page may lie the ROM or the hardware.
+static uint8_t paint_up_to(uint16_t borders)
 {
-    read_strip();
-    return color_in_strip(dot_bits[pen.x & 7]);
+    clip_to_whole();
+    return paint(borders, (uint8_t *)((uint16_t)paint_stack | (PAGE_BYTES - 1)));
 }
 
 static uint8_t carry_out(void)
@@ -76,9 +75,9 @@ static uint8_t carry_out(void)
         fill_box();
         break;
     case VI_FLOOD:
-        return paint(~(1U << color_at_pen()));
+        return paint_up_to(~(1U << color_at_pen()));
     case VI_PAINT:
-        return paint(call.bx);
+        return paint_up_to(call.bx);
     case VI_GWINDOW:
         open_window();
         break;
@@ -103,6 +102,7 @@ uint8_t grp_bios(void)
     pen.x = call.ah;
     pen.y = call.al;
     pen.color = call.dl & COLOR_MASK;
+    pen.kept = 0;
     result = carry_out();
     vram_in_use = was_in_use;
     return result;

@@ -26,7 +26,7 @@ static void draw_run(uint8_t ink, uint8_t first, uint16_t end)
         return;
     pen.color = (ink ? call.dl : call.cl) & COLOR_MASK;
     pen.x = first;
-    draw_span(end > LAST_DOT ? LAST_DOT : end - 1);
+    draw_span(end > LAST_DOT ? LAST_DOT : end - 1, ALL_DOTS);
 }
 
 static void draw_row(uint16_t dots)

@@ -1,8 +1,11 @@
 // Fills a region span by span. Points still to be visited wait on the program's paint stack.
 #include "firmware/bios/graphics/graphics.h"
 
+uint8_t *paint_stack;
+
 static uint16_t open_colors;
 static uint8_t *stack_top;
+static const uint8_t *stack_limit;
 static uint8_t left, right, cut_short;
 
 static uint8_t is_open(uint8_t bit)
@@ -14,8 +17,7 @@ static uint8_t is_open(uint8_t bit)
 // A plane that is all ones or all zeros comes out as 0.
 #define VARIES(plane) ((uint8_t)(pen.planes[plane] + 1) & 0xFE)
 
-// The dots of the pen's strip that may be painted.
-static uint8_t open_dots(void)
+static uint8_t dots_of_open_colors(void)
 {
     uint8_t bit, dots = 0;
     read_strip();
@@ -26,6 +28,20 @@ static uint8_t open_dots(void)
             dots |= bit;
     }
     return dots;
+}
+
+// The dots of the pen's strip that may be painted.
+static uint8_t open_dots(void)
+{
+    uint8_t dots, x = pen.x;
+    pen.x &= ~7;
+    if (pen.x < clip.left)
+        pen.x = clip.left;
+    dots = span_dots(clip.right);
+    if (pen.x > clip.right || pen.x > (uint8_t)(x | 7) || pen.y < clip.top || pen.y > clip.bottom)
+        dots = 0;
+    pen.x = x;
+    return dots_of_open_colors() & dots;
 }
 
 // Walks from the pen, which is on an open dot, to the last open one in that direction.
@@ -46,10 +62,9 @@ static uint8_t end_of_span(int8_t step)
     }
 }
 
-// Beyond the page may lie the ROM or the hardware.
 static void push(uint8_t x)
 {
-    if (((uint16_t)(stack_top + 1) ^ (uint16_t)paint_stack) >= PAGE_BYTES) {
+    if (stack_top >= stack_limit) {
         cut_short = 1;
         return;
     }
@@ -84,7 +99,7 @@ static void paint_span(void)
     pen.x = start;
     left = end_of_span(-1);
     pen.x = left;
-    draw_span(right);
+    draw_span(right, ALL_DOTS);
     --pen.y;
     if (pen.y != LAST_DOT)
         push_runs();
@@ -93,11 +108,12 @@ static void paint_span(void)
         push_runs();
 }
 
-uint8_t paint(uint16_t borders)
+uint8_t paint(uint16_t borders, const uint8_t *stack_end)
 {
     // What has been painted is a border too, or the fill would never end.
     open_colors = ~(borders | 1U << pen.color);
     stack_top = paint_stack;
+    stack_limit = stack_end;
     cut_short = 0;
     for (;;) {
         if (open_dots() & dot_bits[pen.x & 7])

@@ -51,7 +51,7 @@ void draw_line(void)
 static void draw_row(void)
 {
     pen.x = left;
-    draw_span(right);
+    draw_span(right, ALL_DOTS);
 }
 
 void draw_box(void)

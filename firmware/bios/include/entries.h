@@ -16,7 +16,8 @@ enum {
     MA_MUL8S = 0x40, MA_MUL16U, MA_DIV16S, MA_DIV16U, MA_SQRT, MA_SIN, MA_COS, MA_ATNI,
     PSG_BIOS = 0x48, GRP_BIOS, EX_MEMOPEN, PSG_DRIVE, EX_COLORCMD,
     // Version 2 added these; the names are ours.
-    AD_TRANS_START = 0x4D, AD_TRANS_POLL, MA_MUL16S, MA_DIV8U
+    AD_TRANS_START = 0x4D, AD_TRANS_POLL, MA_MUL16S, MA_DIV8U,
+    IOCS = 0x54 // only this card has it; see iocs.h
 };
 
 // The manual calls the first two PSG_ON and PSG_OFF; PSG_ON is a bit of the chip's here.

@@ -30,16 +30,16 @@ full    ad_cplay,           BANK_CD
 full    ad_stop,            BANK_CD
 quick   ad_stat,            2, GIVES_A | GIVES_X
 
-full    bm_format,          BANK_SYSTEM                     ; $18
-full    bm_free,            BANK_SYSTEM
-full    bm_read,            BANK_SYSTEM
-full    bm_write,           BANK_SYSTEM
-full    bm_delete,          BANK_SYSTEM
-full    bm_files,           BANK_SYSTEM
+full    bm_format,          BANK_CD                         ; $18
+full    bm_free,            BANK_CD
+full    bm_read,            BANK_CD
+full    bm_write,           BANK_CD
+full    bm_delete,          BANK_CD
+full    bm_files,           BANK_CD
 
 plain   ex_getver
 full    ex_setvec,          BANK_SYSTEM
-full    ex_getfnt,          BANK_GRAPHICS                   ; $20
+full    ex_getfnt,          BANK_SYSTEM                     ; $20
 quick   ex_joysns,          2
 plain   ex_joyrep
 quick   ex_scrsiz,          1, TAKES_A | USES_VDC
@@ -82,7 +82,7 @@ quick   ma_cos,             1, TAKES_A | GIVES_A | GIVES_CARRY
 quick   ma_atni,            1, TAKES_A | GIVES_A
 
 full    psg_bios,           BANK_PSG                        ; $48
-full    grp_bios,           BANK_GRAPHICS
+full    grp_bios,           BANK_SYSTEM
 full    ex_memopen,         BANK_SYSTEM
 full    psg_drive,          BANK_PSG
 plain   ex_colorcmd
@@ -95,5 +95,8 @@ quick   ma_div8u,           1                               ; $50
 
 ; For the BIOS's own screens and interrupt handlers.
 full    launch_program,     BANK_CD                         ; $51
-full    format_if_blank,    BANK_SYSTEM
+full    format_if_blank,    BANK_CD
 full    cd_interrupt,       BANK_CD
+
+; Ours; see docs/iocs.md.
+plain   iocs                                                ; $54

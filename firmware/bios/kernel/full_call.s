@@ -31,8 +31,10 @@ saved_y = SAVED + 3
 ; The size of the C stack, by bank.
 frame_bytes:
 .repeat BANK_FONT, bank
-    .if bank = BANK_GRAPHICS || bank = BANK_PSG
+    .if bank = BANK_SYSTEM || bank = BANK_PSG
         .byte 32
+    .elseif bank >= BANK_IOCS           ; which soon moves to a stack in the program's memory
+        .byte 12
     .else
         .byte 24
     .endif

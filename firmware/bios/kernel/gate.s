@@ -4,7 +4,7 @@
 ; buffers and interrupt handlers are where it left them. This code is at the same address in
 ; every bank and so survives the switch.
 
-.import functions
+.global functions
 .export far_call, _leave_for_program, _leave_for_title
 
 PAGE_7 = $80

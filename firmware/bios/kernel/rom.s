@@ -15,8 +15,12 @@ banks BANK_CORE, "core.bank"
 banks BANK_SHELL, "shell.banks"
 banks BANK_CD, "cd.bank"
 banks BANK_SYSTEM, "system.bank"
-banks BANK_GRAPHICS, "graphics.bank"
 banks BANK_PSG, "psg.bank"
+banks BANK_IOCS, "iocs-text.bank"
+banks (BANK_IOCS + 1), "iocs-drawing.bank"
+banks (BANK_IOCS + 2), "iocs-screen.bank"
+banks (BANK_IOCS + 3), "iocs-devices.bank"
+banks (BANK_IOCS + 4), "iocs-data.bank"
 banks BANK_FONT, "glyphs.bin"
 
 ; MAME gives a ROM the Super CD's RAM if it finds this, and the version in shell/start.s.

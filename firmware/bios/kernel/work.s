@@ -65,4 +65,8 @@ at $22A4, _background_read
 at $22A5, _sample
 at $22AB, _backup_cursor
 at $22AD, _backup
-; $22C0-$22CF are free.
+; $22C0-$22C7 are free.
+at $22C8, _iocs_work
+at $22CA, _timer_handler
+at $22CC, _line_handler
+at $22CE, _next_line
