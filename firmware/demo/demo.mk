@@ -1,7 +1,7 @@
 # The demo disc: a program for the console, and art and music made by a program for the host.
 DEMO := $(BUILD)/demo
 DEMO_PROGRAM_SOURCES := $(filter firmware/demo/program/%.c firmware/demo/program/%.s,$(SOURCES))
-DEMO_ASSET_SOURCES := $(filter-out $(DEMO_PROGRAM_SOURCES),$(call c_files_in,firmware/demo))
+DEMO_ASSET_SOURCES := $(filter-out $(DEMO_PROGRAM_SOURCES) firmware/demo/sketch/%,$(call c_files_in,firmware/demo))
 DEMO_TRACKS := $(DEMO)/ensemble.wav $(DEMO)/music_box.wav
 # After the boot records and the largest program.
 DEMO_ASSETS_RECORD := 22
