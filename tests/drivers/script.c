@@ -57,9 +57,14 @@ void poke(uint16_t place, const void *data, size_t size)
     put(data, size);
 }
 
+void copy_word(uint16_t to, uint16_t from)
+{
+    STEP(STEP_COPY, to, from);
+}
+
 void make_call(uint8_t entry, uint16_t results, struct arguments arguments)
 {
-    poke(PLACE_IN, &arguments, REG_A + 1);
+    poke(PLACE_IN, &arguments, REG_A + 3);
     STEP(STEP_CALL, entry, results);
 }
 

@@ -14,7 +14,7 @@ enum { GIVES_AX = 0x03, GIVES_BH = 0x08, GIVES_BX = 0x0C, GIVES_A = 0x100 };
 
 struct arguments {
     uint16_t ax, bx;
-    uint8_t cl, ch, dl, dh, a;
+    uint8_t cl, ch, dl, dh, a, x, y;
 };
 
 void begin_script(uint8_t drivers);
@@ -28,6 +28,7 @@ uint16_t reserve(size_t size);
 uint16_t hand_over(const void *data, size_t size);
 
 void poke(uint16_t place, const void *data, size_t size);
+void copy_word(uint16_t to, uint16_t from);
 void make_call(uint8_t entry, uint16_t results, struct arguments arguments);
 void wait_frames(int frames);
 

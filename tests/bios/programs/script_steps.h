@@ -10,6 +10,7 @@ enum {
     STEP_WITHIN, // place of a word, least, most
     STEP_CALL,   // entry, what it may change
     STEP_WAIT,   // frames
+    STEP_COPY,   // place to copy to, place of a word
     STEP_VRAM,   // place to copy to, address of a word
     STEP_COLOR,  // place to copy to, entry of the palette
 };

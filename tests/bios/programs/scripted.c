@@ -70,6 +70,11 @@ static void make_call(uint8_t entry)
     checked_call(entry, next_word(), file, line);
 }
 
+static void copy_word(uint16_t *place)
+{
+    *place = *(uint16_t *)next_place();
+}
+
 static void fetch_vram(uint16_t *place)
 {
     ex_setred(next_word());
@@ -108,6 +113,9 @@ void run_checks(void)
             break;
         case STEP_WAIT:
             wait_frames(next_word());
+            break;
+        case STEP_COPY:
+            copy_word(next_place());
             break;
         case STEP_VRAM:
             fetch_vram(next_place());
