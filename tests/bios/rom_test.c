@@ -34,7 +34,8 @@ static bool is_from_c(char *module)
     if (dot)
         *dot = '/';
     glob_t found;
-    return !glob(format_text("firmware/bios/%s%s.c", dot ? "" : "*/", name), 0, NULL, &found);
+    const char *folders = dot ? "" : "{*,iocs/*}/";
+    return !glob(format_text("firmware/bios/%s%s.c", folders, name), GLOB_BRACE, NULL, &found);
 }
 
 static bool is_code(const char *segment)
