@@ -7,7 +7,8 @@ static void check_restart(enum console console, uint8_t call)
     enum { COUNT = 0x6000, IOCS_ENTRY = 0xE000 + 3 * IOCS };
     write_file(scratch_path("program"), CODE(MAP(3, FIRST_RAM_BANK), INC(COUNT), LDA_VALUE(call),
                                              JSR(IOCS_ENTRY), STZ(COUNT), HALT));
-    const char *disc = master_disc(WORDS("--program", scratch_path("program")), NULL);
+    const char *disc = scratch_path("disc.cue");
+    MUST_RUN(MKDISC, disc, "--program", scratch_path("program"));
     struct play play = {disc, .frames = 1};
     uint8_t at_first = bank_in((struct played[]){play_on(console, play)}, FIRST_RAM_BANK)[0];
     play.frames = console == RTL ? 45 : 150;
