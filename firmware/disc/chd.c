@@ -26,7 +26,7 @@ enum {
 enum { LENGTH_AT = 5, NEXT_AT = 8, ENTRY_BYTES = 16 };
 
 enum {
-    MAX_HUNK_BYTES = 1 << 20,
+    MAX_HUNK_BYTES = 256 * 1024, // about a second's work for the helper
     MAX_ENTRIES = 1024,
     MAX_TRACK_TEXT = 255,
     TRACK_ALIGNMENT = 4, // frames
@@ -179,7 +179,7 @@ bool chd_parse(struct disc *disc)
         return false;
     *chd = (struct chd){.source = {.file = file, .is_costly = true, .read = chd_read_frames}};
     return file_read(file, 0, header, sizeof header) && check_kind(file, header) &&
-           read_header(chd, header) && chd_read_map(chd, get_offset(header + MAP_AT)) &&
+           read_header(chd, header) && chd_open_map(chd, get_offset(header + MAP_AT)) &&
            chd_allocate_buffers(chd) && read_tracks(disc, chd, get_offset(header + METADATA_AT)) &&
            layout_finish(disc);
 }

@@ -21,7 +21,8 @@ struct chd {
     uint32_t hunk_bytes;
     uint32_t hunk_count;
     const struct chd_codec *codecs[CHD_CODECS]; // none if the file is not compressed
-    struct chd_hunk *hunks;
+    struct chd_map *map;
+    struct chd_hunk *hunks; // as far as the map has been read
 
     const struct chd_hunk *loaded; // or NULL
     bool is_split; // `output` holds all the sectors and then all the subcode, not whole frames
@@ -30,8 +31,9 @@ struct chd {
     uint32_t *work;
 };
 
-// chd_map.c: fills in `hunks`.
-bool chd_read_map(struct chd *chd, uint32_t offset);
+// chd_map.c
+bool chd_open_map(struct chd *chd, uint32_t offset);
+const struct chd_hunk *chd_find_hunk(struct chd *chd, uint32_t number); // NULL with the message
 
 // chd_hunk.c
 const struct chd_codec *chd_codec_named(const uint8_t *tag);

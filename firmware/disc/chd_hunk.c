@@ -148,7 +148,9 @@ static uint16_t crc_of_output(const struct chd *chd)
 
 static bool load_hunk(struct chd *chd, uint32_t number)
 {
-    const struct chd_hunk *hunk = &chd->hunks[number];
+    const struct chd_hunk *hunk = chd_find_hunk(chd, number);
+    if (!hunk)
+        return false;
     const struct chd_codec *codec = hunk->kind < CHD_CODECS ? chd->codecs[hunk->kind] : NULL;
     if (chd->loaded && chd->loaded->offset == hunk->offset && chd->loaded->length == hunk->length)
         return true;

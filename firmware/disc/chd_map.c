@@ -1,4 +1,5 @@
-// CHD's map, which says where and how each hunk is stored.
+// CHD's map, which says where and how each hunk is stored. A full disc's would take the helper half
+// a second, so it is read only as far as the sectors are, and its CRC is checked at its end.
 #include "firmware/disc/bytes.h"
 #include "firmware/disc/chd.h"
 #include "firmware/disc/codecs/bits.h"
@@ -10,13 +11,56 @@ enum { FIRST_HUNK_AT = 6, CRC_AT = 10, LENGTH_BITS_AT = 12, COPY_BITS_AT = 13, H
 // The map's symbols, after those for the codecs and CHD_STORED. The rest refer to a parent.
 enum { COPY = 5, SHORT_RUN = 7, LONG_RUN = 8, SAME_COPY = 9, NEXT_COPY = 10, SYMBOLS = 16 };
 
-enum { MAX_CODE_BITS = 8, MAX_BYTES_A_HUNK = 8, ENTRY_BYTES = 12 };
+enum { MAX_CODE_BITS = 8, MAX_BYTES_A_HUNK = 12, PLAIN_ENTRY_BYTES = 4, MAX_TREE_BYTES = 32 };
+enum { HUNKS_AHEAD = 256, LOAD_BYTES = 3584 };
 
 // By the next eight bits.
 struct huffman {
     uint8_t symbols[1 << MAX_CODE_BITS];
     uint8_t lengths[SYMBOLS];
 };
+
+// A compressed map lists the kinds of all the hunks, and then their places.
+struct chd_map {
+    uint32_t offset; // of `bytes` in the file
+    uint8_t *bytes;
+    uint32_t size;
+    uint32_t loaded;
+    uint32_t hunks_read;
+    bool is_damaged;
+
+    uint8_t header[HEADER_BYTES];
+    struct huffman huffman;
+    struct bits kinds;
+    struct bits places;
+    uint8_t kind;
+    unsigned repeats; // of that kind, still to come
+    uint32_t next_offset;
+    uint32_t last_copied;
+    uint16_t crc;
+};
+
+static bool is_damaged(struct chd *chd)
+{
+    chd->map->is_damaged = true;
+    return file_fail(
+        chd->source.file,
+        "is damaged or was never finished: its map is not valid; copy or make it again");
+}
+
+static bool load_until(struct chd *chd, size_t end)
+{
+    struct chd_map *map = chd->map;
+    while (map->loaded < end && map->loaded < map->size) {
+        uint32_t length =
+            map->size - map->loaded < LOAD_BYTES ? map->size - map->loaded : LOAD_BYTES;
+        if (!file_read(chd->source.file, map->offset + map->loaded, map->bytes + map->loaded,
+                       length))
+            return false;
+        map->loaded += length;
+    }
+    return true;
+}
 
 // A length of 1 escapes either itself or a run.
 static bool take_lengths(struct bits *bits, uint8_t *lengths)
@@ -55,7 +99,7 @@ static bool take_huffman(struct bits *bits, struct huffman *huffman)
     return true;
 }
 
-static unsigned take_symbol(struct bits *bits, const struct huffman *huffman)
+static inline unsigned take_symbol(struct bits *bits, const struct huffman *huffman)
 {
     bits_fill(bits);
     unsigned symbol = huffman->symbols[bits->window >> (32 - MAX_CODE_BITS)];
@@ -63,126 +107,147 @@ static unsigned take_symbol(struct bits *bits, const struct huffman *huffman)
     return symbol;
 }
 
-static bool take_kinds(struct chd *chd, struct bits *bits)
+// Returns how many hunks have the kind, which a run leaves as it was.
+static inline unsigned take_kind(struct bits *bits, const struct huffman *huffman, uint8_t *kind)
 {
-    struct huffman huffman = {0};
-    if (!take_huffman(bits, &huffman))
-        return false;
-    uint8_t kind = 0;
-    for (uint32_t hunk = 0; hunk < chd->hunk_count;) {
-        unsigned symbol = take_symbol(bits, &huffman);
-        unsigned run = 1;
-        if (symbol == SHORT_RUN) {
-            run = 3 + take_symbol(bits, &huffman);
-        } else if (symbol == LONG_RUN) {
-            run = 3 + SYMBOLS + SYMBOLS * take_symbol(bits, &huffman);
-            run += take_symbol(bits, &huffman);
-        } else {
-            kind = (uint8_t)symbol;
-        }
-        for (; run && hunk < chd->hunk_count; run--)
-            chd->hunks[hunk++].kind = kind;
+    unsigned symbol = take_symbol(bits, huffman);
+    if (symbol == SHORT_RUN)
+        return 3 + take_symbol(bits, huffman);
+    if (symbol == LONG_RUN) {
+        unsigned sixteens = 1 + take_symbol(bits, huffman);
+        return 3 + SYMBOLS * sixteens + take_symbol(bits, huffman);
     }
+    *kind = (uint8_t)symbol;
+    return 1;
+}
+
+static bool find_places(struct chd *chd)
+{
+    struct chd_map *map = chd->map;
+    struct bits bits = map->kinds;
+    uint8_t kind = 0;
+    for (uint32_t hunks = 0; hunks < chd->hunk_count;) {
+        if (!load_until(chd, bits.next + MAX_BYTES_A_HUNK))
+            return false;
+        hunks += take_kind(&bits, &map->huffman, &kind);
+    }
+    map->places = bits;
     return true;
 }
 
 // The map's CRC is that of its entries in this unpacked form.
 static uint16_t add_to_crc(uint16_t crc, struct chd_hunk hunk)
 {
-    const uint8_t entry[ENTRY_BYTES] = {hunk.kind,
-                                        (uint8_t)(hunk.length >> 16),
-                                        (uint8_t)(hunk.length >> 8),
-                                        (uint8_t)hunk.length,
-                                        0,
-                                        0,
-                                        (uint8_t)(hunk.offset >> 24),
-                                        (uint8_t)(hunk.offset >> 16),
-                                        (uint8_t)(hunk.offset >> 8),
-                                        (uint8_t)hunk.offset,
-                                        (uint8_t)(hunk.crc >> 8),
-                                        (uint8_t)hunk.crc};
-    return crc16_chd(crc, entry, sizeof entry);
+    crc = crc16_chd_word(crc, (uint32_t)hunk.kind << 24 | hunk.length);
+    crc = crc16_chd_word(crc, hunk.offset >> 16);
+    return crc16_chd_word(crc, hunk.offset << 16 | hunk.crc);
 }
 
-static bool take_places(struct chd *chd, struct bits bits, const uint8_t *header)
+static bool take_packed_entry(struct chd *chd, uint32_t number)
 {
-    uint32_t offset = get_big(header + FIRST_HUNK_AT, 4);
-    uint32_t copied = 0;
-    uint16_t crc = CRC16_CHD_START;
-    for (uint32_t number = 0; number < chd->hunk_count; number++) {
-        struct chd_hunk hunk = {.kind = chd->hunks[number].kind};
-        if (hunk.kind == CHD_STORED || (hunk.kind < CHD_CODECS && chd->codecs[hunk.kind])) {
-            hunk.offset = offset;
-            hunk.length = hunk.kind == CHD_STORED ? chd->hunk_bytes
-                                                  : bits_take(&bits, header[LENGTH_BITS_AT]);
-            hunk.crc = (uint16_t)bits_take(&bits, 16);
-            offset += hunk.length;
-            if (hunk.length > chd->hunk_bytes || offset > chd->source.file->size)
-                return false;
-            chd->hunks[number] = hunk;
-        } else if (hunk.kind == COPY || hunk.kind == SAME_COPY || hunk.kind == NEXT_COPY) {
-            copied = hunk.kind == COPY ? bits_take(&bits, header[COPY_BITS_AT])
-                                       : copied + (hunk.kind == NEXT_COPY);
-            if (copied >= number)
-                return false;
-            chd->hunks[number] = chd->hunks[copied];
-            hunk = (struct chd_hunk){.kind = COPY, .offset = copied};
-        } else {
+    struct chd_map *map = chd->map;
+    map->repeats =
+        (map->repeats ? map->repeats : take_kind(&map->kinds, &map->huffman, &map->kind)) - 1;
+    struct chd_hunk hunk = {.kind = map->kind};
+    struct bits bits = map->places; // a copy can live in registers
+    if (hunk.kind == CHD_STORED || (hunk.kind < CHD_CODECS && chd->codecs[hunk.kind])) {
+        hunk.offset = map->next_offset;
+        hunk.length = hunk.kind == CHD_STORED ? chd->hunk_bytes
+                                              : bits_take(&bits, map->header[LENGTH_BITS_AT]);
+        hunk.crc = (uint16_t)bits_take(&bits, 16);
+        map->next_offset += hunk.length;
+        if (hunk.length > chd->hunk_bytes || map->next_offset > chd->source.file->size)
             return false;
-        }
-        crc = add_to_crc(crc, hunk);
-    }
-    return crc == get_big(header + CRC_AT, 2);
-}
-
-static bool is_damaged(struct chd *chd)
-{
-    return file_fail(
-        chd->source.file,
-        "is damaged or was never finished: its map is not valid; copy or make it again");
-}
-
-static const uint8_t *load(struct chd *chd, uint32_t offset, size_t size)
-{
-    uint8_t *bytes = image_allocate(chd->source.file->image, size);
-    return bytes && file_read(chd->source.file, offset, bytes, size) ? bytes : NULL;
-}
-
-static bool read_compressed_map(struct chd *chd, uint32_t offset)
-{
-    const uint8_t *header = load(chd, offset, HEADER_BYTES);
-    if (!header)
+        chd->hunks[number] = hunk;
+    } else if (hunk.kind == COPY || hunk.kind == SAME_COPY || hunk.kind == NEXT_COPY) {
+        map->last_copied = hunk.kind == COPY ? bits_take(&bits, map->header[COPY_BITS_AT])
+                                             : map->last_copied + (hunk.kind == NEXT_COPY);
+        if (map->last_copied >= number)
+            return false;
+        chd->hunks[number] = chd->hunks[map->last_copied];
+        hunk = (struct chd_hunk){.kind = COPY, .offset = map->last_copied};
+    } else {
         return false;
-    struct bits bits = {.size = get_big(header, 4)};
-    if (bits.size > chd->hunk_count * MAX_BYTES_A_HUNK + 256 || header[LENGTH_BITS_AT] > 24 ||
-        header[COPY_BITS_AT] > 24)
-        return is_damaged(chd);
-    bits.bytes = load(chd, offset + HEADER_BYTES, bits.size);
-    return bits.bytes &&
-           ((take_kinds(chd, &bits) && take_places(chd, bits, header)) || is_damaged(chd));
-}
-
-// Each entry counts hunks from the start of the file; 0 stands for a hunk of zeros.
-static bool read_plain_map(struct chd *chd, uint32_t offset)
-{
-    const uint8_t *entry = load(chd, offset, chd->hunk_count * sizeof(uint32_t));
-    uint32_t stored_hunks = chd->source.file->size / chd->hunk_bytes;
-    for (uint32_t number = 0; entry && number < chd->hunk_count; number++, entry += 4) {
-        uint32_t place = get_big(entry, 4);
-        if (place && place >= stored_hunks)
-            return file_fail(chd->source.file, "is truncated: hunk %u is missing; copy it again",
-                             (unsigned)number);
-        chd->hunks[number] = (struct chd_hunk){.offset = place * chd->hunk_bytes,
-                                               .length = chd->hunk_bytes,
-                                               .kind = place ? CHD_UNCHECKED : CHD_ZEROS};
     }
-    return entry != NULL;
+    map->places = bits;
+    map->crc = add_to_crc(map->crc, hunk);
+    return number + 1 < chd->hunk_count || map->crc == get_big(map->header + CRC_AT, 2);
 }
 
-bool chd_read_map(struct chd *chd, uint32_t offset)
+static bool read_packed_entry(struct chd *chd, uint32_t number)
 {
+    return load_until(chd, chd->map->places.next + MAX_BYTES_A_HUNK) &&
+           (take_packed_entry(chd, number) || is_damaged(chd));
+}
+
+// An entry counts hunks from the start of the file; 0 stands for a hunk of zeros.
+static bool read_plain_entry(struct chd *chd, uint32_t number)
+{
+    if (!load_until(chd, (number + 1) * PLAIN_ENTRY_BYTES))
+        return false;
+    uint32_t place = get_big(chd->map->bytes + number * PLAIN_ENTRY_BYTES, PLAIN_ENTRY_BYTES);
+    if (place && (place + 1ULL) * chd->hunk_bytes > chd->source.file->size)
+        return file_fail(chd->source.file, "is truncated: hunk %u is missing; copy it again",
+                         (unsigned)number);
+    chd->hunks[number] = (struct chd_hunk){.offset = place * chd->hunk_bytes,
+                                           .length = chd->hunk_bytes,
+                                           .kind = place ? CHD_UNCHECKED : CHD_ZEROS};
+    return true;
+}
+
+const struct chd_hunk *chd_find_hunk(struct chd *chd, uint32_t number)
+{
+    struct chd_map *map = chd->map;
+    if (map->is_damaged) {
+        is_damaged(chd);
+        return NULL;
+    }
+    for (; map->hunks_read < number + HUNKS_AHEAD && map->hunks_read < chd->hunk_count;
+         map->hunks_read++)
+        if (!(chd->codecs[0] ? read_packed_entry : read_plain_entry)(chd, map->hunks_read))
+            return NULL;
+    return &chd->hunks[number];
+}
+
+// Reading its last byte shows at once whether the file is truncated.
+static bool reserve_bytes(struct chd *chd, uint32_t offset, uint32_t size)
+{
+    struct chd_map *map = chd->map;
+    uint8_t last = 0;
+    map->offset = offset;
+    map->size = size;
+    map->bytes = image_allocate(chd->source.file->image, size);
+    return map->bytes && file_read(chd->source.file, offset + size - 1, &last, 1);
+}
+
+static bool open_packed_map(struct chd *chd, uint32_t offset)
+{
+    struct chd_map *map = chd->map;
+    if (!file_read(chd->source.file, offset, map->header, HEADER_BYTES))
+        return false;
+    uint32_t size = get_big(map->header, 4);
+    if (size > chd->hunk_count * MAX_BYTES_A_HUNK + MAX_TREE_BYTES ||
+        map->header[LENGTH_BITS_AT] > 24 || map->header[COPY_BITS_AT] > 24)
+        return is_damaged(chd);
+    if (!reserve_bytes(chd, offset + HEADER_BYTES, size) || !load_until(chd, MAX_TREE_BYTES))
+        return false;
+    map->kinds = (struct bits){.bytes = map->bytes, .size = size};
+    map->next_offset = get_big(map->header + FIRST_HUNK_AT, 4);
+    map->crc = CRC16_CHD_START;
+    return take_huffman(&map->kinds, &map->huffman) ? find_places(chd) : is_damaged(chd);
+}
+
+bool chd_open_map(struct chd *chd, uint32_t offset)
+{
+    struct image *image = chd->source.file->image;
+    chd->hunks = image_allocate(image, chd->hunk_count * sizeof *chd->hunks);
+    chd->map = image_allocate(image, sizeof *chd->map);
+    if (!chd->hunks || !chd->map)
+        return false;
+    *chd->map = (struct chd_map){0};
     if (!offset)
         return is_damaged(chd);
-    chd->hunks = image_allocate(chd->source.file->image, chd->hunk_count * sizeof *chd->hunks);
-    return chd->hunks && (chd->codecs[0] ? read_compressed_map : read_plain_map)(chd, offset);
+    bool is_open = chd->codecs[0] ? open_packed_map(chd, offset)
+                                  : reserve_bytes(chd, offset, chd->hunk_count * PLAIN_ENTRY_BYTES);
+    return is_open && chd_find_hunk(chd, 0);
 }

@@ -182,3 +182,16 @@ bool disc_read(struct disc *disc, int32_t lba, void *buffer)
         return read_swapped(disc, extent->source, offset, buffer);
     return read_padded(extent->source, offset, buffer, DISC_AUDIO_BYTES);
 }
+
+bool disc_check_complete(struct disc *disc, struct disc_error *error)
+{
+    uint8_t sector[DISC_AUDIO_BYTES];
+    for (int i = 0; i < disc->extent_count; i++) {
+        int32_t end = i + 1 < disc->extent_count ? disc->extents[i + 1].lba : disc->toc.leadout;
+        if (!disc_read(disc, end - 1, sector)) {
+            *error = disc->image.error;
+            return false;
+        }
+    }
+    return true;
+}

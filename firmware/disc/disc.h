@@ -94,4 +94,8 @@ bool disc_read_subcode(struct disc *disc, int32_t lba, uint8_t *symbols);
 // True if a System Card would boot the disc, or play it as an audio CD; else says why not.
 bool disc_check_playable(struct disc *disc, struct disc_error *error);
 
+// Reads the last sector of each stored run, as opening does not show a truncated FLAC file or
+// damage far into a CHD's map.
+bool disc_check_complete(struct disc *disc, struct disc_error *error);
+
 #endif

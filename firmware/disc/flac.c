@@ -91,7 +91,8 @@ static bool find_first(const struct flac *flac, uint32_t start, uint32_t end, st
 
 static bool is_damaged(const struct flac *flac, uint32_t sample)
 {
-    return file_fail(flac->source.file, "is damaged %u seconds into its sound; copy it again",
+    return file_fail(flac->source.file,
+                     "is damaged or truncated %u seconds into its sound; copy it again",
                      (unsigned)(sample / 44100));
 }
 
@@ -214,11 +215,11 @@ static bool read_metadata(struct flac *flac, uint32_t at)
         at += BLOCK_HEADER_BYTES + get_big(header + 1, 3);
     }
     flac->source.start = at;
-    return true;
+    return at < file->size || is_damaged(flac, 0);
 }
 
-// The last frame's header shows whether the file is all there.
-static bool check_length(struct flac *flac)
+// If the encoder did not know the length, the last frame's header gives it.
+static bool find_length(struct flac *flac)
 {
     struct source *source = &flac->source;
     uint32_t size = source->file->size;
@@ -229,11 +230,8 @@ static bool check_length(struct flac *flac)
         if (!scan(flac, start, end, true, &last))
             return false;
     }
-    uint32_t bytes = (last.first + last.samples) * PAIR_BYTES;
-    if (!source->size)
-        source->size = bytes;
-    return (bytes && bytes >= source->size) ||
-           file_fail(source->file, "is truncated: its sound stops early; copy it again");
+    source->size = (last.first + last.samples) * PAIR_BYTES;
+    return true;
 }
 
 struct source *flac_open(struct image_file *file, uint32_t marker_at)
@@ -242,7 +240,8 @@ struct source *flac_open(struct image_file *file, uint32_t marker_at)
     if (!flac)
         return NULL;
     *flac = (struct flac){.source = {.file = file, .is_sound = true, .read = read_samples}};
-    bool is_open = read_metadata(flac, marker_at + MARKER_BYTES) && check_length(flac) &&
+    bool is_open = read_metadata(flac, marker_at + MARKER_BYTES) &&
+                   (flac->source.size || find_length(flac)) &&
                    reserve_cache(file->image, flac->block_samples);
     return is_open ? &flac->source : NULL;
 }

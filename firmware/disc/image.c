@@ -121,14 +121,41 @@ void image_close(struct image *image)
     }
 }
 
-bool file_read(struct image_file *file, uint32_t offset, void *buffer, size_t length)
+static bool read_from_file(struct image_file *file, uint32_t offset, void *buffer, size_t length)
 {
     const struct disc_files *files = file->image->files;
+    return files->read(files->context, file->handle, offset, buffer, length) ||
+           file_fail(file, "cannot be read at byte %u; check the card or drive that holds it",
+                     (unsigned)offset);
+}
+
+static bool load_block(struct image_block *block, struct image_file *file, uint32_t offset)
+{
+    if (block->file == file && block->offset == offset)
+        return true;
+    size_t left = file->size - offset;
+    block->file = NULL;
+    if (!read_from_file(file, offset, block->bytes,
+                        left < sizeof block->bytes ? left : sizeof block->bytes))
+        return false;
+    block->file = file;
+    block->offset = offset;
+    return true;
+}
+
+bool file_read(struct image_file *file, uint32_t offset, void *buffer, size_t length)
+{
     if (offset > file->size || length > file->size - offset)
         return file_fail(file, "is truncated: it ends after %u bytes; copy it again",
                          (unsigned)file->size);
-    if (length && !files->read(files->context, file->handle, offset, buffer, length))
-        return file_fail(file, "cannot be read at byte %u; check the card or drive that holds it",
-                         (unsigned)offset);
+    if (!length)
+        return true;
+    struct image_block *block = &file->image->block;
+    uint32_t inside = offset % sizeof block->bytes;
+    if (inside + length > sizeof block->bytes)
+        return read_from_file(file, offset, buffer, length);
+    if (!load_block(block, file, offset - inside))
+        return false;
+    memcpy(buffer, block->bytes + inside, length);
     return true;
 }

@@ -33,6 +33,13 @@ struct image_mention {
     const struct image_file *file;
 };
 
+// Headers are read a few bytes at a time, and each read costs a card a command.
+struct image_block {
+    const struct image_file *file; // NULL if it holds nothing
+    uint32_t offset;
+    uint8_t bytes[512];
+};
+
 struct image {
     const struct disc_files *files;
     const char *path;
@@ -47,6 +54,7 @@ struct image {
     struct search *search;        // working space, too large for the stack
     struct flac_cache *flac_cache;
     struct allocation *allocations;
+    struct image_block block;
     struct disc_error error;
 };
 

@@ -44,14 +44,14 @@ static int decode_shift_jis(const uint8_t *bytes, uint32_t *character)
     return *character ? 2 : 0;
 }
 
-uint32_t text_next(const char **text, enum text_encoding encoding)
+uint32_t text_next_beyond_ascii(const char **text, enum text_encoding encoding)
 {
     const uint8_t *bytes = (const uint8_t *)*text;
     uint32_t character = bytes[0];
     int length = 1;
-    if (character >= 0x80 && encoding == TEXT_UTF8)
+    if (encoding == TEXT_UTF8)
         length = decode_utf8(bytes, &character);
-    else if (character >= 0x80 && encoding == TEXT_SHIFT_JIS)
+    else if (encoding == TEXT_SHIFT_JIS)
         length = decode_shift_jis(bytes, &character);
     else if (character - 0x80 < COUNT(windows_1252))
         character = windows_1252[character - 0x80][0];
@@ -61,8 +61,12 @@ uint32_t text_next(const char **text, enum text_encoding encoding)
 
 char *text_put(char *end, uint32_t character)
 {
+    if (character < 0x80) {
+        *end = (char)character;
+        return end + 1;
+    }
     static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    int trailing = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    int trailing = 1 + (character >= 0x800) + (character >= 0x10000);
     *end++ = (char)(leads[trailing] | character >> 6 * trailing);
     while (trailing--)
         *end++ = (char)(0x80 | (character >> 6 * trailing & 0x3F));

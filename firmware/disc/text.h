@@ -14,7 +14,16 @@ enum {
 };
 
 // Decodes one character of a NUL-terminated string and steps over it.
-uint32_t text_next(const char **text, enum text_encoding encoding);
+uint32_t text_next_beyond_ascii(const char **text, enum text_encoding encoding);
+static inline uint32_t text_next(const char **text, enum text_encoding encoding)
+{
+    if ((uint8_t)(*text)[0] < 0x80)
+        return (uint8_t) * (*text)++;
+    const char *copy = *text; // so that the caller's pointer can stay in a register
+    uint32_t character = text_next_beyond_ascii(&copy, encoding);
+    *text = copy;
+    return character;
+}
 
 // Appends the character as UTF-8 and returns the new end.
 char *text_put(char *end, uint32_t character);

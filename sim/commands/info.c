@@ -31,7 +31,8 @@ static struct report examine(const char *path)
     } else {
         report.disc = disc_open(&host_files, path, &report.error);
         report.is_readable = report.disc != NULL;
-        report.will_run = report.disc && disc_check_playable(report.disc, &report.error);
+        report.will_run = report.disc && disc_check_playable(report.disc, &report.error) &&
+                          disc_check_complete(report.disc, &report.error);
     }
     return report;
 }

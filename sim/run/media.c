@@ -29,7 +29,7 @@ static void check_playable(const struct options *options)
         return;
     struct disc_error error;
     struct disc *disc = disc_open(&host_files, options->image, &error);
-    if (!disc || !disc_check_playable(disc, &error))
+    if (!disc || !disc_check_playable(disc, &error) || !disc_check_complete(disc, &error))
         fail("%s", error.message);
     disc_close(disc);
 }

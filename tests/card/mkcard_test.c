@@ -49,6 +49,14 @@ TEST(another_system_can_add_files_to_the_card)
     assert_same_bytes(format_text("%s/games/new.bin", copy), read_file(scratch_path("one.bin")));
 }
 
+TEST(the_firmware_gives_the_same_message_as_the_command_line)
+{
+    MUST_RUN(RONDO, "mkcard", CARD, form_iso_and_wav());
+    MUST_RUN("mdel", "-i", format_text("%s@@1M", CARD), "::games/03.wav");
+    assert_refused(RUN(RONDO, "run", "wav.cue", "--card", CARD, "--headless", "--frames", "1"),
+                   "/games/wav.cue:10: cannot open \"03.wav\": no such file; put it beside");
+}
+
 TEST(an_existing_card_is_replaced_only_by_force_and_an_input_never)
 {
     write_scratch_text("card.img", "saves");

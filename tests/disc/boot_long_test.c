@@ -20,3 +20,10 @@ TEST(a_bare_iso_boots)
 {
     assert_boots(append_sectors("a.iso", 42, 82, COOKED));
 }
+
+TEST(a_cue_sheet_in_shift_jis_boots)
+{
+    append_sectors("\u30BD\u30CB.bin", 0, SAMPLE_LEADOUT, RAW);
+    assert_boots(write_scratch_text(
+        "a.cue", format_text("FILE \"\x83\x5C\x83\x6A.BIN\" BINARY\n%s", one_bin_tracks)));
+}

@@ -122,6 +122,34 @@ TEST(a_damaged_hunk_fails_to_read_and_the_others_still_do)
     }
 }
 
+TEST(a_long_map_is_read_as_far_as_needed_and_checked_at_its_end)
+{
+    enum { SECTORS = 1500 };
+    static uint8_t sound[SECTORS][DISC_AUDIO_BYTES];
+    for (int lba = 0; lba < SECTORS; lba++)
+        put_big(sound[lba], 4, lba % 1400);
+    append_bytes("a.bin", sound, sizeof sound);
+    char *sheet =
+        write_scratch_text("a.cue", "FILE a.bin BINARY\nTRACK 01 AUDIO\nINDEX 01 00:00:00\n");
+    static const char *const codecs[] = {"none", "cdzl"};
+    uint8_t sector[DISC_AUDIO_BYTES];
+    for (size_t i = 0; i < COUNT_OF(codecs); i++) {
+        struct disc *disc =
+            must_open(make_chd("a.chd", sheet, WORDS("-c", codecs[i], "-hs", "2448")));
+        for (int step = 0; step < SECTORS; step++) {
+            assert_true(disc_read(disc, step * 367 % SECTORS, sector));
+            assert_memory_equal(sector, sound[step * 367 % SECTORS], sizeof sector);
+        }
+    }
+    struct bytes chd = read_file(scratch_path("a.chd"));
+    struct disc *disc = must_open(patched(chd, chd.size - 20, 0));
+    struct disc_error error;
+    assert_true(disc_read(disc, 0, sector));
+    assert_false(disc_check_complete(disc, &error));
+    assert_contains(error.message, "its map is not valid");
+    assert_false(disc_read(disc, 0, sector));
+}
+
 TEST(a_chd_with_a_parent_an_unknown_codec_or_no_cd_is_refused)
 {
     const char *sheet = form_one_bin();
@@ -141,7 +169,7 @@ TEST(a_chd_beyond_the_limits_or_with_a_broken_index_is_refused)
 {
     struct bytes chd = read_file(quick_chd(form_one_bin()));
     uint32_t metadata = get_big(chd.data + METADATA_AT + 4, 4);
-    assert_not_opened(patched(chd, HUNK_BYTES_AT, 429 * 2448), "up to 1024 KB");
+    assert_not_opened(patched(chd, HUNK_BYTES_AT, 108 * 2448), "up to 256 KB");
     assert_not_opened(patched(chd, SIZE_AT, 1), "longer than 100 minutes");
     assert_not_opened(patched(chd, MAP_AT + 4, 0), "never finished");
     assert_not_opened(patched(chd, chd.size - 8, 0), "its map is not valid");

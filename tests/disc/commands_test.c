@@ -164,6 +164,14 @@ TEST(a_truncated_image_gets_one_message)
     assert_every_command_refuses(append_bytes("cut.iso", "x", 1), "cut.iso: the file is truncated");
 }
 
+TEST(a_truncated_flac_track_gets_one_message)
+{
+    const char *sheet = form_iso_and_flac();
+    assert_int_equal(truncate(scratch_path("03.flac"), 20000), 0);
+    assert_run_refuses(sheet, "flac.cue:10: \"03.flac\" is damaged or truncated");
+    assert_int_equal(RUN(RONDO, "info", sheet).status, 1);
+}
+
 TEST(an_absent_track_gets_one_message)
 {
     const char *sheet = form_iso_and_wav();

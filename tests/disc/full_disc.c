@@ -45,19 +45,18 @@ const char *full_one_bin(void)
     return scratch_path(TITLE ".cue");
 }
 
-// A FLAC file is opened at its last frame, so that one is loud noise: large, and full of 0xFF.
 static char *write_track(const char *suffix)
 {
-    static uint8_t noise[2 * 4096 * 4];
     size_t size = TRACK_SECTORS * DISC_AUDIO_BYTES;
     if (!strcmp(suffix, "bin"))
         return extend("track", size);
     struct bytes header = wav_header(size);
     append_bytes("track", header.data, header.size);
-    extend("track", header.size + size - sizeof noise);
-    random_fill(noise, sizeof noise);
-    char *wav = append_bytes("track", noise, sizeof noise);
-    return strcmp(suffix, "flac") != 0 ? wav : make_flac("track.flac", wav, NULL);
+    char *wav = extend("track", header.size + size);
+    if (!strcmp(suffix, "wav"))
+        return wav;
+    make_flac("track.flac", wav, NULL);
+    return extend("track.flac", size * 2 / 3); // as many clusters as music would take
 }
 
 const char *full_file_a_track(const char *suffix)

@@ -145,7 +145,7 @@ static void check_disc(struct disc *disc)
     }
     PROMISE(toc->leadout == end && end <= DISC_MAX_SECTORS);
     struct disc_error error;
-    if (!disc_check_playable(disc, &error))
+    if (!disc_check_playable(disc, &error) || !disc_check_complete(disc, &error))
         check_message(&error);
 }
 

@@ -149,11 +149,12 @@ TEST(a_damaged_or_truncated_flac_is_reported_and_not_played)
     struct disc *disc = open_sound(path);
     uint8_t sector[DISC_AUDIO_BYTES];
     assert_false(disc_read(disc, SECTORS / 2, sector));
-    assert_contains(disc_read_error(disc)->message, "is damaged 0 seconds into its sound");
+    assert_contains(disc_read_error(disc)->message,
+                    "is damaged or truncated 0 seconds into its sound");
     assert_true(disc_read(disc, SECTORS - 1, sector));
 
     struct disc_error error;
     assert_int_equal(truncate(path, flac.size / 2), 0);
-    assert_null(disc_open_sound(&host_files, path, &error));
-    assert_contains(error.message, "is truncated");
+    assert_false(disc_check_complete(open_sound(path), &error));
+    assert_contains(error.message, "is damaged or truncated");
 }

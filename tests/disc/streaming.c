@@ -88,6 +88,14 @@ static const char *write_image(const char *codec, struct bytes bytes, bool is_so
     return chd;
 }
 
+// After an error the firmware would start the console without the disc.
+static void fail_on_error(struct machine *machine, const char *line)
+{
+    (void)machine;
+    if (strstr(line, "error: "))
+        fail_msg("%s", line);
+}
+
 static struct machine *power_on_with(const char *image)
 {
     struct disc_error error;
@@ -99,9 +107,10 @@ static struct machine *power_on_with(const char *image)
     sd_card_configure(card, &(struct sd_card_options){.access_time = MASTER_CLOCK_HZ / 1e6 *
                                                                      CARD_ACCESS_MICROSECONDS});
     struct machine_boot boot = {built_in_firmware(), built_in_bios(),
-                                format_text("image = %s\ndrive = fast\n", card_path)};
+                                format_text("image = %s\ndrive = fast\nsave = none\n", card_path)};
     struct machine *machine = machine_new(card, &boot);
-    assert_true(machine_boot(machine, 5 * MASTER_CLOCK_HZ));
+    machine->on_serial_line = fail_on_error;
+    assert_true(machine_boot(machine, 2 * MASTER_CLOCK_HZ));
     return machine;
 }
 

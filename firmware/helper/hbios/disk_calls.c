@@ -6,6 +6,7 @@
 #include "firmware/helper/hbios/calls.h"
 #include "firmware/helper/hbios/dio.h"
 #include "firmware/helper/hbios/sys.h"
+#include "firmware/helper/storage/block_cache.h"
 
 enum { DIOSTATUS = CLASS_DIO, DIORESET, DIOSEEK, DIOREAD, DIOWRITE, DIOVERIFY };
 enum { DIODEVICE = CLASS_DIO + 7, DIOMEDIA, DIOCAPACITY = CLASS_DIO + 10, DIOGEOMETRY };
@@ -32,6 +33,7 @@ static int transfer_block(const struct hbios_registers *r, uint32_t address)
     }
     status =
         bank_read(r->b == DIOWRITE ? r->d : sys_active_bank, address, in_memory, DIO_BLOCK_BYTES);
+    block_cache_forget_all(); // a write passes the file system by
     if (status || r->b == DIOWRITE)
         return status ? status : dio_write(r->c, in_memory, 1);
     status = dio_read(r->c, on_disk, 1);

@@ -2,9 +2,11 @@
 #include <ff.h>
 
 #include <diskio.h>
+#include <string.h>
 
 #include "firmware/helper/hbios/dio.h"
 #include "firmware/helper/hbios/rtc.h"
+#include "firmware/helper/storage/block_cache.h"
 #include "firmware/helper/storage/journal.h"
 
 enum { MOST_BLOCKS_AT_ONCE = 64 }; // so that a playing disc gets its turn
@@ -18,18 +20,27 @@ DSTATUS disk_status(BYTE pdrv)
 // Only the firmware resets the card, as it must first close the files of the one before.
 DSTATUS disk_initialize(BYTE pdrv)
 {
+    block_cache_forget_all();
     return disk_status(pdrv);
 }
 
 DRESULT disk_read(BYTE pdrv, BYTE *buff, LBA_t sector, UINT count)
 {
     (void)pdrv;
+    bool is_cacheable = count == 1 && sector <= UINT32_MAX;
+    const uint8_t *cached = is_cacheable ? block_cache_get(sector) : NULL;
+    if (cached) {
+        memcpy(buff, cached, DIO_BLOCK_BYTES);
+        return RES_OK;
+    }
     for (UINT done = 0; done < count; done += MOST_BLOCKS_AT_ONCE) {
         UINT part = count - done < MOST_BLOCKS_AT_ONCE ? count - done : MOST_BLOCKS_AT_ONCE;
         if (sector + done > UINT32_MAX ||
             !journal_read(sector + done, buff + done * DIO_BLOCK_BYTES, part))
             return RES_ERROR;
     }
+    if (is_cacheable)
+        block_cache_put(sector, buff);
     return RES_OK;
 }
 
@@ -37,6 +48,7 @@ DRESULT disk_write(BYTE pdrv, const BYTE *buff, LBA_t sector, UINT count)
 {
     (void)pdrv;
     for (; count--; sector++, buff += DIO_BLOCK_BYTES) {
+        block_cache_forget(sector);
         if (sector > UINT32_MAX || !journal_write(sector, buff))
             return RES_ERROR;
     }
