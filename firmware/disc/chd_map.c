@@ -2,23 +2,17 @@
 // a second, so it is read only as far as the sectors are, and its CRC is checked at its end.
 #include "firmware/disc/bytes.h"
 #include "firmware/disc/chd.h"
-#include "firmware/disc/codecs/bits.h"
 #include "firmware/disc/codecs/crc16.h"
+#include "firmware/disc/codecs/huffman.h"
 
 // Offsets in a compressed map's header.
 enum { FIRST_HUNK_AT = 6, CRC_AT = 10, LENGTH_BITS_AT = 12, COPY_BITS_AT = 13, HEADER_BYTES = 16 };
 
 // The map's symbols, after those for the codecs and CHD_STORED. The rest refer to a parent.
-enum { COPY = 5, SHORT_RUN = 7, LONG_RUN = 8, SAME_COPY = 9, NEXT_COPY = 10, SYMBOLS = 16 };
+enum { COPY = 5, SHORT_RUN = 7, LONG_RUN = 8, SAME_COPY = 9, NEXT_COPY = 10 };
 
-enum { MAX_CODE_BITS = 8, MAX_BYTES_A_HUNK = 12, PLAIN_ENTRY_BYTES = 4, MAX_TREE_BYTES = 32 };
+enum { MAX_BYTES_A_HUNK = 12, PLAIN_ENTRY_BYTES = 4, MAX_TREE_BYTES = 32 };
 enum { HUNKS_AHEAD = 256, LOAD_BYTES = 3584 };
-
-// By the next eight bits.
-struct huffman {
-    uint8_t symbols[1 << MAX_CODE_BITS];
-    uint8_t lengths[SYMBOLS];
-};
 
 // A compressed map lists the kinds of all the hunks, and then their places.
 struct chd_map {
@@ -62,60 +56,15 @@ static bool load_until(struct chd *chd, size_t end)
     return true;
 }
 
-// A length of 1 escapes either itself or a run.
-static bool take_lengths(struct bits *bits, uint8_t *lengths)
-{
-    for (unsigned symbol = 0; symbol < SYMBOLS;) {
-        unsigned length = bits_take(bits, 4);
-        unsigned run = 1;
-        if (length == 1) {
-            length = bits_take(bits, 4);
-            run = length == 1 ? 1 : bits_take(bits, 4) + 3;
-        }
-        if (length > MAX_CODE_BITS || run > SYMBOLS - symbol)
-            return false;
-        while (run--)
-            lengths[symbol++] = (uint8_t)length;
-    }
-    return true;
-}
-
-// The longest codes have the lowest values.
-static bool take_huffman(struct bits *bits, struct huffman *huffman)
-{
-    if (!take_lengths(bits, huffman->lengths))
-        return false;
-    unsigned next = 0;
-    for (unsigned length = MAX_CODE_BITS; length; length--) {
-        for (unsigned symbol = 0; symbol < SYMBOLS; symbol++) {
-            unsigned count =
-                huffman->lengths[symbol] == length ? 1U << (MAX_CODE_BITS - length) : 0;
-            if (next + count > sizeof huffman->symbols)
-                return false;
-            while (count--)
-                huffman->symbols[next++] = (uint8_t)symbol;
-        }
-    }
-    return true;
-}
-
-static inline unsigned take_symbol(struct bits *bits, const struct huffman *huffman)
-{
-    bits_fill(bits);
-    unsigned symbol = huffman->symbols[bits->window >> (32 - MAX_CODE_BITS)];
-    bits_take(bits, huffman->lengths[symbol]);
-    return symbol;
-}
-
 // Returns how many hunks have the kind, which a run leaves as it was.
 static inline unsigned take_kind(struct bits *bits, const struct huffman *huffman, uint8_t *kind)
 {
-    unsigned symbol = take_symbol(bits, huffman);
+    unsigned symbol = huffman_take_symbol(bits, huffman);
     if (symbol == SHORT_RUN)
-        return 3 + take_symbol(bits, huffman);
+        return 3 + huffman_take_symbol(bits, huffman);
     if (symbol == LONG_RUN) {
-        unsigned sixteens = 1 + take_symbol(bits, huffman);
-        return 3 + SYMBOLS * sixteens + take_symbol(bits, huffman);
+        unsigned sixteens = 1 + huffman_take_symbol(bits, huffman);
+        return 3 + HUFFMAN_SYMBOLS * sixteens + huffman_take_symbol(bits, huffman);
     }
     *kind = (uint8_t)symbol;
     return 1;
@@ -234,7 +183,7 @@ static bool open_packed_map(struct chd *chd, uint32_t offset)
     map->kinds = (struct bits){.bytes = map->bytes, .size = size};
     map->next_offset = get_big(map->header + FIRST_HUNK_AT, 4);
     map->crc = CRC16_CHD_START;
-    return take_huffman(&map->kinds, &map->huffman) ? find_places(chd) : is_damaged(chd);
+    return huffman_take_code(&map->kinds, &map->huffman) ? find_places(chd) : is_damaged(chd);
 }
 
 bool chd_open_map(struct chd *chd, uint32_t offset)
