@@ -1,8 +1,9 @@
 #include "sim/debug/bios_calls.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
-enum { ENTRY_BYTES = 3 };
+enum { ENTRY_BYTES = 3, IOCS_ENTRY = 0x54 };
 
 static const struct bios_call calls[] = {
     {"CD_BOOT", "", ""},
@@ -86,10 +87,12 @@ static const struct bios_call calls[] = {
     {"AD_TRANS_POLL", "", "A"},
     {"MA_MUL16S", "ax bx", "dx cx"},
     {"MA_DIV8U", "al bl", "cl dl"},
+    [IOCS_ENTRY] = {"IOCS", "A X Y", ""},
 };
 
 const struct bios_call *bios_call_at(unsigned offset)
 {
     unsigned entry = offset / ENTRY_BYTES;
-    return offset % ENTRY_BYTES || entry >= sizeof calls / sizeof *calls ? NULL : &calls[entry];
+    bool is_entry = offset % ENTRY_BYTES == 0 && entry < sizeof calls / sizeof *calls;
+    return is_entry && calls[entry].name ? &calls[entry] : NULL;
 }
