@@ -44,6 +44,8 @@ TEST(a_pause_keeps_the_place)
     assert_int_equal(period_at(played, 190), 0);
     assert_int_equal(period_at(played, 260), 20);
     assert_contains(screen_text(played), "00:02");
+    assert_contains(screen_text(played), "L ############"); // 12 dB below full scale
+    assert_contains(screen_text(played), "#...");
 }
 
 TEST(play_goes_on_through_track_10_and_stops_at_the_end)

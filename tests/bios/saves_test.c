@@ -113,6 +113,13 @@ TEST_ON_BOTH(the_chosen_file_is_deleted_when_confirmed)
     assert_contains(screen_text(played), "> GAME 3 ");
 }
 
+TEST(the_question_names_the_file)
+{
+    struct played played =
+        at_the_title(MEDNAFEN, saves_image(some_saves(1)), 50, WORDS("select@20", "i@40"));
+    assert_contains(screen_text(played), "Delete GAME 1?");
+}
+
 TEST(nothing_is_erased_without_a_yes)
 {
     struct bytes image = saves_image(some_saves(3));

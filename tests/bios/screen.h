@@ -4,7 +4,7 @@
 
 #include "tests/support/play.h"
 
-// A line for each row of the map. Whatever is not a character is a space.
+// A line for each row of the map. A solid block is '#', and a picture is spaces.
 const char *screen_text(struct played played);
 
 #endif

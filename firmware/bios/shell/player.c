@@ -45,6 +45,7 @@ static void show_state(void)
     print_hex(last_track);
     print_at(12, STATE_ROW, GOLD);
     print(state == CD_PLAYING ? "Playing" : state == CD_PAUSED ? "Paused " : "Stopped");
+    print_key(5, KEYS_ROW, "I", state == CD_PLAYING ? "Pause" : "Play ");
     print_key(5, KEYS_ROW + 2, "UP", repeats ? "Repeat on " : "Repeat off");
 }
 
@@ -56,12 +57,21 @@ static void play_track(uint8_t index)
     play_from(CD_AT_TRACK(tracks[current]));
 }
 
+// About 2.5 dB a cell.
+static uint8_t cells_for(int16_t sample)
+{
+    register uint16_t level = (uint16_t)(sample < 0 ? ~sample : sample) >> 5;
+    uint8_t cells = 0;
+    for (; level && cells < METER_CELLS; ++cells)
+        level -= (level >> 2) + 1;
+    return cells;
+}
+
 // A meter jumps up to a sample and sinks a cell a frame.
 static void show_meter(bool left)
 {
     static uint8_t levels[2];
-    int16_t sample = state == CD_PLAYING ? cd_pcmrd(left) : 0;
-    uint8_t cells = (uint8_t)((sample < 0 ? ~sample : sample) >> 8) * (METER_CELLS + 1) / 128;
+    uint8_t cells = state == CD_PLAYING ? cells_for(cd_pcmrd(left)) : 0;
     uint8_t i;
     if (cells < levels[left])
         cells = levels[left] - 1;
@@ -133,7 +143,6 @@ bool play_music(void)
     if (!track_count)
         return false;
     show_page("MUSIC");
-    print_key(5, KEYS_ROW, "I", "Pause");
     print_key(18, KEYS_ROW, "< >", "Track");
     print_key(20, KEYS_ROW + 2, "II", "Back");
     play_track(0);

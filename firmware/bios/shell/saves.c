@@ -14,8 +14,10 @@ static struct bm_name name;
 
 static void print_name(void)
 {
-    uint8_t i;
-    for (i = 0; i < sizeof name.text; ++i)
+    uint8_t i, length = sizeof name.text;
+    while (length && name.text[length - 1] == ' ')
+        --length;
+    for (i = 0; i < length; ++i)
         print_char(name.text[i]);
 }
 
@@ -29,12 +31,11 @@ static void show_file(uint8_t number)
 
     print_at(4, LIST_ROW + number - top, WHITE);
     print_name();
+    print_at(4 + sizeof name.text, LIST_ROW + number - top, is_whole ? GREY : RED);
     if (is_whole) {
-        print_in(GREY);
         print_number(bytes, 8);
         print(" bytes");
     } else {
-        print_in(RED);
         print("       damaged");
     }
 }
