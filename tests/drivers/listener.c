@@ -7,6 +7,7 @@
 #include "tests/support/play.h"
 
 enum { CALLER = 0x3000, AFTER_CALL = CALLER + 4, RESULT = 0x3100, ARGUMENTS = 0x20F8 };
+enum { HANDLER = 0x3300 };
 enum { DATA_BANK = 0x85, DATA_ADDRESS = 0x8000, BANK_BYTES = 0x2000 };
 
 struct channel channels[CHANNELS];
@@ -89,6 +90,30 @@ void start_driver(void)
     psg(PSG_BANK, (DATA_BANK + 1) << 8 | DATA_BANK);
     psg(PSG_DRIVER_ON, 1);
     data_size = BANK_BYTES - 8; // so that the first data lies across both banks
+}
+
+void start_timer(void)
+{
+    enum { SET_UP = 0x3200, HOOKS = 0x20F5, HOOK_TIMER = 4, TIMER_VECTOR = 0x2204 };
+    bench_load(bench, HOOKS, CODE(HOOK_TIMER));
+    bench_load(bench, TIMER_VECTOR, CODE(WORD(HANDLER)));
+    bench_load(bench, HANDLER, CODE(STZ(IRQ_STATUS), RTI));
+    bench_load(bench, SET_UP,
+               CODE(STZ(TIMER_COUNT), POKE(TIMER_CONTROL, 1), STZ(IRQ_MASK), CLI, JMP(CALLER)));
+    bench_load(bench, CALLER, CODE(NOP, JMP(SET_UP)));
+    bench_run_to(bench, CALLER);
+}
+
+long longest_timer_gap(void)
+{
+    long longest = 0, last = bench->log[0].clock;
+    for (const struct access *access = bench->log; access < bench->log + bench->logged; access++) {
+        if (access->clock - last > longest)
+            longest = access->clock - last;
+        if (access->fetch && access->address == physical(HANDLER))
+            last = access->clock;
+    }
+    return longest / FAST_CYCLE;
 }
 
 uint16_t put_data(const void *bytes, size_t size)

@@ -28,6 +28,12 @@ uint8_t call_entry(uint8_t entry, uint16_t ax, uint16_t bx, uint16_t cx, uint16_
 uint8_t psg(uint8_t function, uint16_t argument);
 void tick(void);
 
+// From now on the caller allows a timer interrupt, every 1,024 cycles.
+void start_timer(void);
+
+// The most cycles between two of them during the last call.
+long longest_timer_gap(void);
+
 // Puts bytes in the driver's data banks, and returns their address.
 uint16_t put_data(const void *bytes, size_t size);
 #define DATA(...) put_data(CODE(__VA_ARGS__))

@@ -127,6 +127,16 @@ TEST(a_tempo_is_ignored_on_the_vertical_blank)
     EXPECT_TICKS(PERIOD, C4, D4, E4, F4, G4, A4);
 }
 
+TEST(starting_six_voices_holds_an_interrupt_up_for_under_ten_lines)
+{
+    enum { LINE_CYCLES = 455, TIMER_CYCLES = 1024 };
+    start_driver();
+    start_timer();
+    PLAY_TRACK(0x3F, SCALE, SCALE, SCALE, SCALE, SCALE, SCALE);
+    assert_in_range(longest_timer_gap(), TIMER_CYCLES, TIMER_CYCLES + 10 * LINE_CYCLES);
+    assert_int_equal(psg(PSG_MSTAT, 0), 0x3F);
+}
+
 // Sixteenth notes at 150 beats a minute, all with an envelope and a gate, and two with vibrato.
 TEST(a_tick_of_six_voices_averages_under_8_percent_of_a_frame)
 {

@@ -92,8 +92,15 @@ extern const uint8_t *const built_in_envelopes[BUILT_IN_ENVELOPES];
 // map_data.s
 uint16_t map_data(uint16_t banks); // returns the two that were there
 
+// clear.s
+void clear_bytes(void *at, uint8_t count);
+
 // tracks.c
 void start_waiting_track(void);
+
+// psg.c
+struct voice_record *first_voice(uint8_t set);
+void change_state(uint8_t set, uint8_t channels, uint8_t state); // a stopped voice stays stopped
 void stop_set(uint8_t set);
 
 // stream.c

@@ -1,4 +1,6 @@
 // PSG_BIOS: the functions with which a program controls the driver.
+#include <stddef.h>
+
 #include "firmware/bios/include/entries.h"
 #include "firmware/bios/kernel/call.h"
 #include "firmware/bios/psg/driver.h"
@@ -53,9 +55,10 @@ static void forget_waves(void)
 
 static void initialise(void)
 {
-    register uint8_t *byte;
-    for (byte = (uint8_t *)&driver; byte != (uint8_t *)(&driver + 1); ++byte)
-        *byte = 0;
+    register struct voice_record *each = driver.voices;
+    clear_bytes(&driver, offsetof(struct driver, voices));
+    for (; each != driver.voices + SETS * CHANNELS; ++each)
+        each->state = STOPPED;
     driver.waiting_track = NONE;
     driver.tempo = FRAME_RATE_TEMPO;
     driver_busy = 0;
@@ -63,7 +66,7 @@ static void initialise(void)
     reset_chip();
 }
 
-static struct voice_record *first_voice(uint8_t set)
+struct voice_record *first_voice(uint8_t set)
 {
     return set == MAIN_SET ? driver.voices : driver.voices + CHANNELS;
 }
@@ -79,8 +82,7 @@ static uint8_t playing_channels(uint8_t set)
     return channels;
 }
 
-// A stopped voice stays stopped.
-static void change_state(uint8_t set, uint8_t channels, uint8_t state)
+void change_state(uint8_t set, uint8_t channels, uint8_t state)
 {
     register struct voice_record *each = first_voice(set);
     uint8_t bit;

@@ -1,19 +1,13 @@
 // Starts a track's voices from its header.
+#include "firmware/bios/kernel/call.h"
 #include "firmware/bios/psg/driver.h"
 
-enum { DEFAULT_OCTAVE = 4, DEFAULT_WAVE = 1 };
+enum { DEFAULT_OCTAVE = 4, DEFAULT_WAVE = 1, FLAG_INTERRUPTS_OFF = 0x04 };
 
-// Interrupts are off meanwhile, and a static is several times as quick as a local.
-static void clear_voice(register struct voice_record *fresh)
+static void prepare_voice(register struct voice_record *fresh, const uint8_t *stream)
 {
-    static uint8_t i;
-    for (i = 0; i < sizeof *fresh; ++i)
-        ((uint8_t *)fresh)[i] = 0;
-}
-
-static void start_voice(register struct voice_record *fresh, const uint8_t *stream)
-{
-    clear_voice(fresh);
+    fresh->state = STOPPED;
+    clear_bytes(fresh, sizeof *fresh);
     fresh->next = stream;
     fresh->mark = stream;
     fresh->octave = DEFAULT_OCTAVE;
@@ -25,42 +19,53 @@ static void start_voice(register struct voice_record *fresh, const uint8_t *stre
     fresh->vibrato.number = NO_EFFECT;
     fresh->bend.number = NO_EFFECT;
     fresh->ticks_left = 1;
-    fresh->state = PLAYING;
+    fresh->state = PAUSED;
+}
+
+// This takes many lines, so a raster interrupt must not have to wait for it.
+static void prepare_voices(uint8_t set, const uint8_t *header)
+{
+    register struct voice_record *fresh = first_voice(set);
+    uint8_t channel, channels = *header++;
+    INTERRUPTS_OFF();
+    if (!(call.flags & FLAG_INTERRUPTS_OFF))
+        __asm__("cli");
+    for (channel = 0; channel < CHANNELS; ++channel, ++fresh, channels >>= 1) {
+        if (channels & 1) {
+            prepare_voice(fresh, *(const uint8_t *const *)header);
+            header += 2;
+            driver.loaded_waves[channel] = NONE; // the program may have loaded new ones
+        }
+    }
+    INTERRUPTS_RESTORE();
 }
 
 static void start_track(const uint8_t *header)
 {
-    const uint8_t *const *streams = (const uint8_t *const *)(header + 1);
-    uint8_t channel, channels = *header;
-    uint8_t set = channels & TRACK_IS_SUB ? SUB_SET : MAIN_SET;
-    struct voice_record *fresh = driver.voices + CHANNELS;
+    uint8_t set = *header & TRACK_IS_SUB ? SUB_SET : MAIN_SET;
 
     // New music replaces the old, but effects on other channels carry on.
     if (set == MAIN_SET) {
         stop_set(MAIN_SET);
         driver.muted = 0;
-        fresh = driver.voices;
     }
     driver.fade_speeds[set] = 0;
     driver.fades[set] = 0;
     driver.fade_fractions[set] = 0;
     driver.transpositions[set] = 0;
-    for (channel = 0; channel < CHANNELS; ++channel, ++fresh, channels >>= 1) {
-        if (channels & 1) {
-            start_voice(fresh, *streams++);
-            driver.loaded_waves[channel] = NONE; // the program may have loaded new ones
-        }
-    }
+    prepare_voices(set, header);
+    change_state(set, *header, PLAYING); // all on the same tick
 }
 
 // Some programs ask for a track first and say where the tracks are afterwards.
 void start_waiting_track(void)
 {
     uint16_t banks;
+    uint8_t track = driver.waiting_track;
     if (!driver.tables[TRACKS])
         return;
-    banks = map_data(driver.banks.word);
-    start_track(driver.tables[TRACKS][driver.waiting_track]);
-    map_data(banks);
     driver.waiting_track = NONE;
+    banks = map_data(driver.banks.word);
+    start_track(driver.tables[TRACKS][track]);
+    map_data(banks);
 }
