@@ -28,8 +28,9 @@ static void prepare_voices(uint8_t set, const uint8_t *header)
     register struct voice_record *fresh = first_voice(set);
     uint8_t channel, channels = *header++;
     INTERRUPTS_OFF();
-    if (!(call.flags & FLAG_INTERRUPTS_OFF))
+    if (!(call.flags & FLAG_INTERRUPTS_OFF)) {
         __asm__("cli");
+    }
     for (channel = 0; channel < CHANNELS; ++channel, ++fresh, channels >>= 1) {
         if (channels & 1) {
             prepare_voice(fresh, *(const uint8_t *const *)header);
