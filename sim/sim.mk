@@ -3,7 +3,8 @@ PRODUCTS += $(RONDO)
 
 SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.first_vdc.vram.cells \
     vram2=console.video.second_vdc.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
-    backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode
+    backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode \
+    helper_time=helper.system.time_q
 # See scripts/clock_edge.py. A steady input changes only before a call of rondo_soc_eval.
 SOC_FREQUENT_ENABLES := running_o=1 console_tick bus_strobe_o dot
 SOC_STEADY_INPUTS := rst_i buttons_i

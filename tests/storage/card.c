@@ -1,0 +1,209 @@
+#include "tests/storage/card.h"
+
+#include <fcntl.h>
+#include <ff.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "firmware/helper/background.h"
+#include "firmware/helper/hbios/dio.h"
+
+enum { FIRST_PARTITION_BLOCK = 2048, FAT32_CLUSTERS = 68000, EXFAT_BYTES = 16 << 20 };
+
+struct card card;
+
+static enum file_system file_system;
+static uint8_t *image;
+static size_t image_bytes;
+static long absence;
+static struct undo {
+    struct undo *next;
+    uint32_t block;
+    uint8_t data[DIO_BLOCK_BYTES];
+} * undos;
+
+void background_work(void)
+{
+    absence = 0;
+}
+
+static void count_access(void)
+{
+    if (++absence > card.longest_absence)
+        card.longest_absence = absence;
+}
+
+static enum hbios_status reset(uint32_t *blocks)
+{
+    *blocks = image_bytes / DIO_BLOCK_BYTES;
+    return HB_OK;
+}
+
+static enum hbios_status read_card(uint32_t block, uint32_t skip, void *buffer, size_t length)
+{
+    count_access();
+    if (!card.writes_left)
+        return HB_NO_MEDIA;
+    memcpy(buffer, image + (size_t)block * DIO_BLOCK_BYTES + skip, length);
+    return HB_OK;
+}
+
+static enum hbios_status write_card(uint32_t block, const void *buffer)
+{
+    count_access();
+    if (!card.writes_left || card.refuses_writes)
+        return HB_IO_ERROR;
+    card.writes_left--;
+    card.writes++;
+    uint8_t *place = image + (size_t)block * DIO_BLOCK_BYTES;
+    struct undo *undo = malloc(sizeof *undo);
+    *undo = (struct undo){.next = undos, .block = block};
+    memcpy(undo->data, place, DIO_BLOCK_BYTES);
+    undos = undo;
+    memcpy(place, buffer, DIO_BLOCK_BYTES);
+    return HB_OK;
+}
+
+static void make_empty_file(const char *path, size_t bytes)
+{
+    write_file(path, "", 0);
+    assert_int_equal(truncate(path, bytes), 0);
+}
+
+static void put_in_partition(const char *volume, enum partitions table, size_t bytes)
+{
+    const char *type = table == GPT ? "EBD0A0A2-B9E5-4433-87C0-68B6B72699C7" : "c";
+    const char *script = write_scratch_text(
+        "table", format_text("label: %s\nstart=%d, size=%zu, type=%s\n", table == GPT ? "gpt" : "dos",
+                             FIRST_PARTITION_BLOCK, bytes / DIO_BLOCK_BYTES, type));
+    make_empty_file(card.path, image_bytes);
+    MUST_RUN("sh", "-c", "PATH=$PATH:/usr/sbin; sfdisk -q --no-tell-kernel \"$0\" <\"$1\"", card.path,
+             script);
+    MUST_RUN("dd", format_text("if=%s", volume), format_text("of=%s", card.path), "bs=1M", "seek=1",
+             "conv=notrunc,sparse");
+}
+
+void card_format(enum file_system system, enum partitions table, int cluster_bytes)
+{
+    static const struct dio_driver driver = {.reset = reset, .read = read_card, .write = write_card};
+    if (image)
+        munmap(image, image_bytes);
+    else
+        dio_add(&driver);
+    card = (struct card){.path = scratch_path("card.img")};
+    file_system = system;
+    cluster_bytes = cluster_bytes ? cluster_bytes : DIO_BLOCK_BYTES;
+    size_t bytes = system == FAT32 ? (size_t)FAT32_CLUSTERS * cluster_bytes : EXFAT_BYTES;
+    image_bytes = bytes + (table == NO_TABLE ? 0 : 2 * FIRST_PARTITION_BLOCK * DIO_BLOCK_BYTES);
+
+    const char *volume = table == NO_TABLE ? card.path : scratch_path("volume.img");
+    make_empty_file(volume, bytes);
+    if (system == FAT32)
+        MUST_RUN("mkfs.fat", "-F", "32", "-s", format_text("%d", cluster_bytes / DIO_BLOCK_BYTES),
+                 volume);
+    else
+        MUST_RUN("mkfs.exfat", "-c", format_text("%d", cluster_bytes), volume);
+    if (table != NO_TABLE)
+        put_in_partition(volume, table, bytes);
+
+    int handle = open(card.path, O_RDWR);
+    image = mmap(NULL, image_bytes, PROT_READ | PROT_WRITE, MAP_SHARED, handle, 0);
+    assert_true(image != MAP_FAILED);
+    close(handle);
+    card_power_on();
+    card_mark();
+}
+
+void card_power_on(void)
+{
+    card.writes_left = -1;
+    assert_int_equal(dio_reset(DIO_CARD), HB_OK);
+    assert_null(files_mount());
+}
+
+static void drop_undos(bool apply)
+{
+    for (struct undo *next; undos; undos = next) {
+        if (apply)
+            memcpy(image + (size_t)undos->block * DIO_BLOCK_BYTES, undos->data, DIO_BLOCK_BYTES);
+        next = undos->next;
+        free(undos);
+    }
+}
+
+void card_mark(void)
+{
+    drop_undos(false);
+}
+
+void card_rewind(void)
+{
+    drop_undos(true);
+    card_power_on();
+}
+
+void card_put(const char *path, const void *bytes, size_t size)
+{
+    FIL file;
+    UINT count;
+    assert_int_equal(f_open(&file, path, FA_WRITE | FA_CREATE_ALWAYS), FR_OK);
+    assert_int_equal(f_write(&file, bytes, size, &count), FR_OK);
+    assert_int_equal(count, size);
+    assert_int_equal(f_close(&file), FR_OK);
+}
+
+void card_make_folder(const char *path)
+{
+    assert_int_equal(f_mkdir(path), FR_OK);
+}
+
+struct bytes card_get(const char *path)
+{
+    struct file_contents file;
+    const char *cause = files_load(path, 1 << 20, &file);
+    if (cause == FILES_ABSENT)
+        return (struct bytes){0};
+    if (cause)
+        fail_msg("%s: %s", path, cause);
+    struct bytes copy = {memcpy(test_allocate(file.size + 1), file.bytes, file.size), file.size};
+    free(file.bytes);
+    return copy;
+}
+
+bool card_has(const char *path, const void *bytes, size_t size)
+{
+    struct bytes found = card_get(path);
+    return found.data && found.size == size && !memcmp(found.data, bytes, size);
+}
+
+static struct outcome check_card(void)
+{
+    return RUN(file_system == FAT32 ? "fsck.fat" : "fsck.exfat", "-n", card.path);
+}
+
+void assert_card_is_clean(void)
+{
+    struct outcome outcome = check_card();
+    if (outcome.status)
+        fail_msg("%s%s", outcome.out.data, outcome.errors);
+}
+
+void assert_card_lost_clusters_at_worst(void)
+{
+    static const char *const harmless[] = {
+        "fsck.fat ",         "Reclaimed ",      "Free cluster summary ", "  Auto-correcting.",
+        "FATs differ but appear to be intact", "  Using first FAT", "Leaving filesystem unchanged"};
+    struct outcome outcome = check_card();
+    if (!outcome.status)
+        return;
+    assert_int_equal(file_system, FAT32);
+    for (char *line = strtok((char *)outcome.out.data, "\n"); line; line = strtok(NULL, "\n")) {
+        bool is_harmless = !strncmp(line, card.path, strlen(card.path));
+        for (size_t i = 0; i < COUNT_OF(harmless); i++)
+            is_harmless |= !strncmp(line, harmless[i], strlen(harmless[i]));
+        if (!is_harmless)
+            fail_msg("fsck.fat: %s", line);
+    }
+}
