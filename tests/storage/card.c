@@ -75,19 +75,21 @@ static void make_empty_file(const char *path, size_t bytes)
 static void put_in_partition(const char *volume, enum partitions table, size_t bytes)
 {
     const char *type = table == GPT ? "EBD0A0A2-B9E5-4433-87C0-68B6B72699C7" : "c";
-    const char *script = write_scratch_text(
-        "table", format_text("label: %s\nstart=%d, size=%zu, type=%s\n", table == GPT ? "gpt" : "dos",
-                             FIRST_PARTITION_BLOCK, bytes / DIO_BLOCK_BYTES, type));
+    const char *script =
+        write_scratch_text("table", format_text("label: %s\nstart=%d, size=%zu, type=%s\n",
+                                                table == GPT ? "gpt" : "dos", FIRST_PARTITION_BLOCK,
+                                                bytes / DIO_BLOCK_BYTES, type));
     make_empty_file(card.path, image_bytes);
-    MUST_RUN("sh", "-c", "PATH=$PATH:/usr/sbin; sfdisk -q --no-tell-kernel \"$0\" <\"$1\"", card.path,
-             script);
+    MUST_RUN("sh", "-c", "PATH=$PATH:/usr/sbin; sfdisk -q --no-tell-kernel \"$0\" <\"$1\"",
+             card.path, script);
     MUST_RUN("dd", format_text("if=%s", volume), format_text("of=%s", card.path), "bs=1M", "seek=1",
              "conv=notrunc,sparse");
 }
 
 void card_format(enum file_system system, enum partitions table, int cluster_bytes)
 {
-    static const struct dio_driver driver = {.reset = reset, .read = read_card, .write = write_card};
+    static const struct dio_driver driver = {
+        .reset = reset, .read = read_card, .write = write_card};
     if (image)
         munmap(image, image_bytes);
     else
@@ -192,9 +194,13 @@ void assert_card_is_clean(void)
 
 void assert_card_lost_clusters_at_worst(void)
 {
-    static const char *const harmless[] = {
-        "fsck.fat ",         "Reclaimed ",      "Free cluster summary ", "  Auto-correcting.",
-        "FATs differ but appear to be intact", "  Using first FAT", "Leaving filesystem unchanged"};
+    static const char *const harmless[] = {"fsck.fat ",
+                                           "Reclaimed ",
+                                           "Free cluster summary ",
+                                           "  Auto-correcting.",
+                                           "FATs differ but appear to be intact",
+                                           "  Using first FAT",
+                                           "Leaving filesystem unchanged"};
     struct outcome outcome = check_card();
     if (!outcome.status)
         return;

@@ -46,7 +46,8 @@ TEST(mtools_reads_the_plain_two_kilobytes)
     open_and_change("/rondo/saves/天外魔境.sav", first);
     assert_true(saves_write(&error));
     struct bytes file =
-        MUST_RUN("env", "LC_ALL=C.UTF-8", "mtype", "-i", card.path, "::/rondo/saves/天外魔境.sav").out;
+        MUST_RUN("env", "LC_ALL=C.UTF-8", "mtype", "-i", card.path, "::/rondo/saves/天外魔境.sav")
+            .out;
     assert_int_equal(file.size, sizeof first);
     assert_memory_equal(file.data, first, sizeof first);
 }

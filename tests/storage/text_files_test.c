@@ -29,8 +29,8 @@ TEST(a_bad_setting_is_named_by_its_line_and_the_rest_apply)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         settings = (struct settings){0};
-        assert_false(
-            settings_apply(&settings, format_text("\r\n%s\ndrive = fast", cases[i][0]), "file", &error));
+        assert_false(settings_apply(&settings, format_text("\r\n%s\ndrive = fast", cases[i][0]),
+                                    "file", &error));
         assert_string_equal(error.message, cases[i][1]);
         assert_int_equal(settings.choices[SETTING_FAST_DRIVE], 1);
     }
@@ -85,7 +85,7 @@ TEST(a_cheat_takes_the_address_that_a_debugger_shows_or_its_offset)
 
 TEST(a_bad_cheat_file_gives_its_line_and_no_cheats)
 {
-    static const char *const lines[] = {"F8:2042",     "F8:2042=100", "F8:12042=1", "F82042=1",
+    static const char *const lines[] = {"F8:2042",    "F8:2042=100", "F8:12042=1", "F82042=1",
                                         "F8:2042=9x", "FF:0000=1",   "F7:0=1",     "F8:2042=\n1"};
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         assert_false(parse_cheats(format_text("F8:0=1\n%s", lines[i])));
@@ -102,7 +102,7 @@ TEST(a_bad_cheat_file_gives_its_line_and_no_cheats)
 
 TEST(random_text_harms_neither_parser_and_a_changed_setting_reads_back)
 {
-    static const char *const pieces[] = {"pad", "image", "=",  " ", "\r",   "\n",      "#",
+    static const char *const pieces[] = {"pad", "image", "=", " ", "\r",   "\n",       "#",
                                          "six", "F8",    ":", "9", "\xEF", "\xBB\xBF", "\t"};
     for (int run = 0; run < 5000; run++) {
         const char *text = "";

@@ -5,6 +5,7 @@
 
 #include "firmware/helper/console.h"
 #include "firmware/helper/hbios/rtc.h"
+#include "firmware/helper/menu/menu.h"
 #include "firmware/helper/monitor/commands.h"
 #include "firmware/helper/settings_file.h"
 #include "firmware/helper/storage/listing.h"
@@ -34,7 +35,10 @@ const char *list_folder(char *words)
 
 const char *load_image(char *words)
 {
-    return *words ? unless(console_load(words, &error)) : BAD_USAGE;
+    if (!*words)
+        return BAD_USAGE;
+    menu_close();
+    return unless(console_load(words, &error));
 }
 
 const char *mount_image(char *words)
