@@ -36,7 +36,7 @@ TEST(a_trap_is_reported_with_its_registers_and_the_helper_halts)
     power_on_usual();
     uint32_t code = PLACE_CODE(0, 0x12345DB7, // lui s11, 0x12345
                                0x00152283);   // lw t0, 1(a0)
-    type(format_text("go %X ABC0\r", code));
+    type(format_text("execute %X ABC0\r", code));
     run_until_said("*** System Halted ***\n");
     assert_contains(serial_text, ">>> PANIC: @00240004 misaligned load, 0000ABC1\n");
     assert_contains(serial_text, " a0=0000ABC0");
@@ -114,7 +114,7 @@ TEST(a_syschk_is_silent_until_asked_for_and_can_go_on_or_halt)
 TEST(the_watchdog_restarts_a_firmware_that_has_hung_for_four_seconds)
 {
     power_on_usual();
-    type(format_text("go %X\r", PLACE_CODE(0, 0x0000006F))); // j .
+    type(format_text("execute %X\r", PLACE_CODE(0, 0x0000006F))); // j .
     run_ms(2);
     forget_serial_text();
     machine->soc->helper_time += MASTER_CLOCK_HZ * 3.9;

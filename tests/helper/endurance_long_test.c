@@ -5,9 +5,10 @@
 #include "tests/helper/playing.h"
 #include "tests/helper/screen.h"
 
-TEST(the_monitor_survives_a_megabyte_of_noise_while_a_disc_plays)
+// tests/storage/monitor_line_test.c has the megabyte, which would take a quarter of an hour here.
+TEST(a_disc_plays_on_through_noise_at_the_serial_ports_full_rate)
 {
-    enum { BYTES = 1 << 20, SECTORS = 13 * 75 };
+    enum { BYTES = 1 << 15, SECTORS = 75 };
     uint8_t *noise = test_allocate(BYTES);
     random_fill(noise, BYTES);
     start_playing(usual_volume(), SECTORS);
@@ -15,8 +16,9 @@ TEST(the_monitor_survives_a_megabyte_of_noise_while_a_disc_plays)
         sent += machine_type(machine, noise + sent, BYTES - sent);
     for (int i = 0; i < 6; i++)
         play_frame();
+    machine->on_clock = NULL;
     monitor("%s", "");
-    assert_contains(monitor("toc"), "lead-out       at LBA    975\n");
+    assert_contains(monitor("toc"), "lead-out       at LBA     75\n");
 }
 
 TEST(two_thousand_names_are_listed_and_sorted_while_a_disc_plays)
@@ -80,7 +82,8 @@ TEST(a_disc_plays_on_through_a_slow_save_the_menu_and_the_monitor)
     machine->soc->ram[SUBJECT_ORDER] = ORDER_SAVE;
     machine_set_input(machine, 1ULL << BUTTON_MENU, 0, 0);
     type("dir /games\rdump 0:0 200\rdevices\rtest 4000\r");
-    for (int frames = 0; frames < 2 || machine->soc->leds_o != 0xFF; frames++) {
+    for (int frames = 0;
+         !sd_card_counts(machine->card).blocks_written || machine->soc->leds_o != 0xFF; frames++) {
         assert_true(frames < 120);
         play_frame();
     }

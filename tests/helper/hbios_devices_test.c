@@ -75,7 +75,7 @@ static void send_to_terminal(const char *text)
                                0x00008067);   // ret
     static size_t offset = 0x100;
     memcpy(user_memory() + offset, text, strlen(text) + 1);
-    monitor("go %X %zX", code, USER_ADDRESS + offset);
+    monitor("execute %X %zX", code, USER_ADDRESS + offset);
     offset += (strlen(text) + 32) & ~31U;
 }
 

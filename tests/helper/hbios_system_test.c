@@ -107,7 +107,7 @@ TEST(a_function_that_was_looked_up_can_be_called_directly)
         struct registers found = must_call(0xF801 | devices[i].class, devices[i].function << 8, 0);
         int32_t *registers = (int32_t *)(user_memory() + 32 * i + 0x1000);
         memcpy(registers, (int32_t[]){0, devices[i].function << 8, -1, 0}, 16);
-        assert_string_equal(monitor("go %X %zX", found.hl, USER_ADDRESS + 32 * i + 0x1000),
+        assert_string_equal(monitor("execute %X %zX", found.hl, USER_ADDRESS + 32 * i + 0x1000),
                             "returned 0\n");
         assert_int_equal(registers[2], devices[i].de);
         assert_int_equal(machine->memory[found.de + 4], devices[i].de >> 8);

@@ -24,7 +24,7 @@ TEST(the_menu_on_a_card_gives_the_same_run_whether_or_not_a_sleeping_helper_is_c
                  copy_of_subject("b.pce", 'b'));
         results[clocked][0] =
             MUST_RUN(RONDO, "run", "--card", card, "--bios", SUBJECT, "--headless", "--frames", "4",
-                     "--press", "down@0+1", "--press", "i@1+1", "--stats", "--screenshot", picture,
+                     "--press", "down@1+1", "--press", "i@2+1", "--stats", "--screenshot", picture,
                      "--wav", sound, "--dump", format_text("ram=%s", ram),
                      clocked ? "--clock-sleeping-helper" : "--headless")
                 .out;

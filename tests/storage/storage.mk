@@ -12,4 +12,7 @@ $(HOST_FATFS): firmware/helper/storage/ffconf.h | $(READY)/build
 	$(call step,CC)
 	$(CC) $(STORAGE_FLAGS) $(CFLAGS) -c $(FATFS)/$(@F:.o=.c) -o $@
 
+$(BUILD)/tests/storage/monitor_line_test: \
+    $(call sanitized_objects,$(addprefix firmware/helper/,hbios/cio.c monitor/monitor.c))
+
 TEST_LINK_storage := $(call sanitized_objects,$(STORAGE_SOURCES)) $(HOST_FATFS) $(BUILD)/lib/disc.a

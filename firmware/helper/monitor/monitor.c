@@ -13,6 +13,7 @@ const char BAD_USAGE[] = "usage";
 
 static monitor_command show_help;
 
+// What can do harm has a name too long for line noise to spell.
 static const struct command {
     const char *name, *usage, *help;
     monitor_command *run;
@@ -33,7 +34,7 @@ static const struct command {
     {"date", "[YYYY-MM-DD HH:MM:SS]", "show or set the clock", show_or_set_date},
     {"boot", "FILE", "start another firmware", boot_firmware},
     {"call", "BC [DE [HL]]", "call HBIOS", call_hbios},
-    {"go", "ADDRESS [ARGUMENT]", "call the helper's code there", call_code},
+    {"execute", "ADDRESS [ARGUMENT]", "call the helper's code there", call_code},
 };
 
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
