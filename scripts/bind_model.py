@@ -86,6 +86,9 @@ struct {top} {{
 struct {top} *{top}_new(void);
 void {top}_free(struct {top} *model);
 
+// If it was Verilated with --x-initial unique, any seed but 0 starts the model in a random state.
+struct {top} *{top}_new_random(uint32_t seed);
+
 // Settles the model after inputs have changed.
 void {top}_eval(struct {top} *model);
 
@@ -136,13 +139,16 @@ def signal_table(model: Model) -> str:
 def slow_source(model: Model) -> str:
     top, root = model.top, model.root
     return f"""{includes(model.slow_sources)}
-extern "C" {root} *{top}_new() {{
+extern "C" {root} *{top}_new_random(uint32_t seed) {{
     auto *context = new VerilatedContext;
     context->threads(1);
+    context->randReset(seed ? 2 : 0);
+    context->randSeed(seed);
     auto *model = new V{top}{{context}};
     model->eval();
     return model->rootp;
 }}
+extern "C" {root} *{top}_new() {{ return {top}_new_random(0); }}
 extern "C" void {top}_free({root} *root) {{
     auto *model = root->vlSymsp->__Vm_modelp;
     auto *context = model->contextp();

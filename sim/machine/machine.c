@@ -82,7 +82,8 @@ static void clock_with_helper(struct machine *machine)
                 soc->helper_clk_i = soc->clk_i = 1;
                 rondo_soc_rise(soc);
             }
-            sdram_serve_helper(&state->helper_port, machine->memory, soc);
+            sdram_serve_helper(&state->helper_port, machine->memory, soc,
+                               state->clocks * HELPER_CLOCK_MULTIPLE + edge);
         }
     } else {
         rondo_soc_tick(soc);
