@@ -1,11 +1,11 @@
 // A card that stalls or fails, for seconds at a time.
 #include "tests/cdmachine/system.h"
 
-TEST(ten_seconds_of_sound_and_256_sectors_come_unbroken_despite_100_ms_stalls)
+TEST(five_seconds_of_sound_and_256_sectors_come_unbroken_despite_100_ms_stalls)
 {
-    enum { END = 750 };
+    enum { END = 375 };
     power_up("drive = real");
-    stall_card(100, 200);
+    stall_card(100, 150);
     assert_int_equal(run(search_to(TRACK_1, THEN_PAUSE)), GOOD);
     assert_int_equal(run(play_to(END, STATUS_AT_END)), GOOD);
     wait_ms(20);

@@ -72,7 +72,7 @@ void power_up(const char *settings)
     struct machine_boot boot = {built_in_firmware(),
                                 {program.data, program.size},
                                 format_text("image = " IMAGE_ON_CARD "\nbios = built-in\n"
-                                            "autoboot = no\nbaud = 921600\n%s\n",
+                                            "autoboot = no\nsave = none\nbaud = 921600\n%s\n",
                                             settings)};
     card_store = card_with_disc();
     machine = machine_new(sd_card_new(card_store), &boot);
