@@ -178,13 +178,14 @@ def main() -> None:
     parser.add_argument("--expose", nargs="*", default=[])
     parser.add_argument("--frequent", nargs="*", default=[], help="enables that are often high")
     parser.add_argument("--steady", nargs="*", default=[], help="inputs changed only with an eval")
+    parser.add_argument("--plain", action="store_true", help="every edge by Verilator's eval")
     args = parser.parse_args(sys.argv[1:split])
 
     model = Model(args.folder, args.top)
     fields = find_fields(model, args.expose)
     measure_offsets(model, fields, sys.argv[split + 1 :])
     target = args.folder / f"{args.top}.h"
-    functions = edge_functions(model, args.frequent, args.steady)
+    functions = edge_functions(model, args.frequent, args.steady, args.plain)
     (model.folder / "fast.cpp").write_text(includes(model.fast_sources) + functions)
     (model.folder / "slow.cpp").write_text(slow_source(model))
     (model.folder / "model.dep").write_text(dependencies(model, target))

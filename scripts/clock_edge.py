@@ -60,12 +60,13 @@ def find_triggers(expression: str, bit: int = 0) -> Iterator[Trigger]:
 
 
 class Edge:
-    def __init__(self, model: Model, steady: list[str]) -> None:
+    def __init__(self, model: Model, steady: list[str], plain: bool) -> None:
         self.model = model
         self.steady = steady
         watched = {match[0]: match[1] for match in LAST_LEVEL.finditer(model.declarations)}
         self.clocks = {last: name for last, name in watched.items() if name in model.inputs}
-        self.is_one_pass = bool(watched) and self.clocks == watched and not model.body("eval_act")
+        has_other_events = self.clocks != watched or model.body("eval_act")
+        self.is_one_pass = bool(watched) and not has_other_events and not plain
 
     def settle_inputs(self) -> str:
         code = self.model.body("eval_ico")
@@ -90,8 +91,8 @@ class Edge:
     vlSelf->__VnbaTriggered.fill(0);
     {lower}"""
 
-    def plain_tick(self) -> str:
-        raise_clock = f"vlSelf->{MASTER_CLOCK} = 1;" if MASTER_CLOCK in self.model.inputs else ""
+    def general_tick(self, clock: str) -> str:
+        raise_clock = f"vlSelf->{clock} = 1;" if clock in self.model.inputs else ""
         return f"{raise_clock}\n    {self.model.top}_rise(vlSelf);"
 
     def triggers_of(self, clock: str) -> list[Trigger]:
@@ -119,13 +120,13 @@ __attribute__((noinline)) static void pass({self.model.root} *vlSelf, uint64_t o
             cases += [(member, usual) for member in members]
         return cases
 
-    def specialised_tick(self, clock: str, cases: list[Case]) -> str:
+    def specialised_tick(self, clock: str, frequent: list[str]) -> str:
         triggers = self.triggers_of(clock)
         always = mask_of([trigger for trigger in triggers if trigger.is_known()])
         possible = sum(1 << trigger.bit for trigger in triggers)
         return f"""auto &vlSelfRef = *vlSelf;
     {self.settle_inputs()}
-    {decide(triggers, cases)}
+    {decide(triggers, self.frequent_cases(frequent))}
     pass<{always}, {possible}>(vlSelf, {mask_of(triggers)});"""
 
 
@@ -145,20 +146,21 @@ def decide(triggers: list[Trigger], cases: list[Case]) -> str:
     return f"if (vlSelfRef.{member}) {{\n{when('1')}\n}} else {{\n{when('0')}\n}}"
 
 
-def edge_functions(model: Model, frequent: list[str], steady: list[str]) -> str:
+def edge_functions(model: Model, frequent: list[str], steady: list[str], plain: bool) -> str:
     """`frequent` names one-bit signals that enables read: NAME, or NAME=LEVEL if it mostly is."""
-    edge = Edge(model, steady)
+    edge = Edge(model, steady, plain)
 
     def function(name: str, body: str) -> str:
         return f'extern "C" void {model.top}_{name}({model.root} *vlSelf) {{\n    {body}\n}}\n'
 
     source = function("eval", model.call("eval")) + function("rise", edge.rise())
     if not frequent:
-        return source + function("tick", edge.plain_tick())
-    if not edge.is_one_pass:
+        return source + function("tick", edge.general_tick(MASTER_CLOCK))
+    if not plain and not edge.is_one_pass:
         raise SystemExit(f"{model.top}: a clock is not an input, or logic loops")
-    source += edge.pass_template()
+    source += "" if plain else edge.pass_template()
     for clock in edge.clocks.values():
         name = "tick" if clock == MASTER_CLOCK else f"tick_{clock}"
-        source += function(name, edge.specialised_tick(clock, edge.frequent_cases(frequent)))
+        body = edge.general_tick(clock) if plain else edge.specialised_tick(clock, frequent)
+        source += function(name, body)
     return source

@@ -1,10 +1,11 @@
-# Verilated models with a C binding.
+# Verilated models with a C binding. With PLAIN=1 they have none of our shortcuts: the RTL is in the
+# form that Yosys reads, and Verilator's code runs as it was written.
 RTL_PACKAGES := $(REGISTER_MAPS) $(filter rtl/%_pkg.sv,$(SOURCES))
 RTL_MODULES := $(filter-out $(RTL_PACKAGES),$(filter rtl/%.sv,$(SOURCES)))
 VERILATOR_INPUTS = --quiet -Irtl $(addprefix -y ,$(sort $(dir $(filter %.sv,$(SOURCES))))) \
     scripts/verilator.vlt $(RTL_PACKAGES) -v $(VEXRISCV)
 VERILATOR_FLAGS := --cc -O3 --inline-mult 0 --x-assign fast --x-initial fast --no-assert \
-    --output-split 0 -fno-split --no-timing -DRONDO_EVENT_IFF
+    --output-split 0 -fno-split --no-timing $(if $(PLAIN),,-DRONDO_EVENT_IFF)
 MODEL_CXXFLAGS := -std=c++17 -w -faligned-new -DVL_NO_LEGACY -isystem $(VERILATOR_ROOT)/include \
     -isystem $(VERILATOR_ROOT)/include/vltstd
 MODEL_OPTIMISE := -O1
@@ -21,8 +22,8 @@ $(BUILD)/model/$1.h: $(call module_file,$1) $(BINDER) | $(VEXRISCV)
 	$$(call step,VERILATE)
 	rm -rf $(BUILD)/model/$1
 	$(VERILATOR) $$(VERILATOR_INPUTS) $$(VERILATOR_FLAGS) --Mdir $(BUILD)/model/$1 --top $1 $$<
-	$(PYTHON) scripts/drop_shadows.py $(BUILD)/model/$1
-	$(PYTHON) scripts/bind_model.py $(BUILD)/model $1 --expose $2 -- $(CXX) $(MODEL_CXXFLAGS)
+	$(if $(PLAIN),,$(PYTHON) scripts/drop_shadows.py $(BUILD)/model/$1)
+	$(PYTHON) scripts/bind_model.py $(BUILD)/model $1 $(if $(PLAIN),--plain) --expose $2 -- $(CXX) $(MODEL_CXXFLAGS)
 endef
 
 $(BUILD)/model/%.a: $(BUILD)/model/%/fast.o $(BUILD)/model/%/slow.o
