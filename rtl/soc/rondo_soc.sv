@@ -98,7 +98,9 @@ module rondo_soc (
   logic [21:0] card_addr, cd_addr;
   logic [7:0] cd_rdata;
 
-  assign mem_strobe_o = bus_strobe_o && (cd_select || card_select && (!mem_write_o || card_writable));
+  logic uses_memory `KEPT;
+  assign uses_memory = cd_select || card_select && (!mem_write_o || card_writable);
+  assign mem_strobe_o = bus_strobe_o && uses_memory;
   assign mem_addr_o = cd_select ? {helper_regs::HELPER_CD_MEMORY_BASE[22], cd_addr}
                                 : {helper_regs::HELPER_CARD_BASE[22], card_addr};
 

@@ -14,22 +14,25 @@ module cpu_clock (
     output logic advance_o,    // and that cycle is no wait cycle
     output logic strobe_o      // the first clock of such a tick, if the cycle accesses
 );
-  logic first_clock_q, second_clock_q;
+  logic first_clock_q;
   logic [1:0] ticks_left_q;
   logic waited_q;
   logic completes_access `KEPT;
 
   always_ff @(posedge clk_i) begin
-    if (rst_i) {first_clock_q, second_clock_q, tick_o} <= 3'b001;
-    else {first_clock_q, second_clock_q, tick_o} <= {tick_o, first_clock_q, second_clock_q};
+    first_clock_q <= !rst_i && tick_o;
+    tick_o <= rst_i || !(first_clock_q || tick_o);
   end
 
   `ALWAYS_FF_IF(clk_i, tick_o) begin
     if (advance_o) waited_q <= 1'b0;
     else if (cycle_end_o) waited_q <= !wait_i;
-    if (!cycle_end_o) ticks_left_q <= ticks_left_q - 2'd1;
-    else if (!next_fast_i) ticks_left_q <= 2'd3;
+  end
+
+  `ALWAYS_FF_IF(clk_i, tick_o) begin
     if (rst_i) ticks_left_q <= '0;
+    else if (!cycle_end_o) ticks_left_q <= ticks_left_q - 2'd1;
+    else if (!next_fast_i) ticks_left_q <= 2'd3;
   end
 
   assign cycle_end_o = ticks_left_q == 2'd0;
