@@ -214,9 +214,11 @@ void emit_on_chip_access(struct card *card)
         EMIT(card, POKE(0x1401, value));
         break;
     case 4:
+        EMIT(card, CLI, STZ(IRQ_STATUS));
+        break;
     case 5:
     case 6:
-        EMIT(card, LDA(TIMER_COUNT + value % 2), AND_VALUE(0x7F), STA(0x1401));
+        EMIT(card, PHP, SEI, LDA(TIMER_COUNT + value % 2), AND_VALUE(0x7F), STA(0x1401), PLP);
         break;
     default:
         EMIT(card, LDA(read));

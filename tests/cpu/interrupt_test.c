@@ -103,11 +103,38 @@ TEST(a_request_that_is_not_acknowledged_is_taken_again_straight_after_rti)
     assert_int_equal(bench->chip->x_o, 0);
 }
 
-TEST(a_write_to_the_mask_acts_one_cycle_late)
+TEST(for_irq1_a_write_to_the_mask_acts_one_cycle_late)
 {
     assert_int_equal(offset_of_irq1(CODE(POKE(IRQ_MASK, IRQ_VDC), CLI, STZ(IRQ_MASK), NOP, NOP)),
                      10);
     assert_int_equal(offset_of_irq1(CODE(LDA_VALUE(IRQ_VDC), CLI, STA(IRQ_MASK), NOP)), 6);
+}
+
+enum { NEVER = 0xFFFF };
+
+// Where in the code a request of the timer gets taken. The timer has been stopped since.
+static unsigned offset_of_timer_interrupt(const uint8_t *code, size_t size)
+{
+    enum { LATER = PROGRAM + 0x40 };
+    struct bench *bench =
+        bench_start(CODE(POKE(TIMER_CONTROL, 1), COPY(OPCODE_TII, 0x2400, 0x2400, 200),
+                         STZ(TIMER_CONTROL), JMP(LATER)));
+    bench_load(bench, LATER, code, size);
+    bench_load(bench, LATER + size, CODE(HALT));
+    bench_run_to_halt(bench);
+    bench_run_to_halt(bench);
+    return bench->chip->pc_o == TIMER_HANDLER ? pushed_pc(bench) - LATER : NEVER;
+}
+
+// Unmeasured; this is what Mednafen does.
+TEST(for_the_timer_a_write_to_the_mask_or_the_status_acts_at_once)
+{
+    assert_int_equal(offset_of_timer_interrupt(CODE(CLI, NOP, NOP)), 2);
+    assert_int_equal(
+        offset_of_timer_interrupt(CODE(POKE(IRQ_MASK, IRQ_TIMER), CLI, STZ(IRQ_MASK), NOP)), 9);
+    assert_int_equal(offset_of_timer_interrupt(CODE(LDA_VALUE(IRQ_TIMER), CLI, STA(IRQ_MASK))),
+                     NEVER);
+    assert_int_equal(offset_of_timer_interrupt(CODE(CLI, STZ(IRQ_STATUS))), NEVER);
 }
 
 TEST(a_request_must_come_before_the_last_cycle_of_an_instruction)

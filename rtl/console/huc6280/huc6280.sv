@@ -156,6 +156,7 @@ module huc6280 (
       .irq1_i,
       .irq2_i,
       .requests_o(requests),
+      .acknowledge_i(written == TO_IRQ_STATUS),
       .mask_write_i(written == TO_IRQ_MASK),
       .wdata_i(wdata_o[2:0]),
       .mask_o(mask),
