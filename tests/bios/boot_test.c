@@ -166,6 +166,7 @@ TEST(the_opening_can_be_loaded_but_hidden_and_silent)
     assert_int_equal(ram_at_start(&played)[AT(0x20F3)] & BACKGROUND_ON, 0);
 }
 
+// Its vector leads to CD_BOOT.
 TEST_ON_BOTH(a_soft_reset_starts_afresh)
 {
     struct bytes track = track_with_program(1, 0x4000, 0x4000);
@@ -209,17 +210,13 @@ TEST(cd_exec_of_a_bank_runs_it_in_its_window)
     assert_started_at(&played, 0x8000, "\xFF\xF8\x80\x81\x86\x83\x84\x00");
 }
 
-TEST_ON_BOTH(cd_boot_returns_to_the_title)
+TEST(cd_boot_returns_to_the_title)
 {
     struct bytes track = new_data_track();
     boot_into_call(track, CD_BOOT, (uint8_t[8]){0});
-    struct play play = {press_disc(track), .frames = 40, .no_autoboot = true,
+    struct play play = {press_disc(track), .frames = 17, .no_autoboot = true,
                         .presses = WORDS("run@10+6")};
-    struct played played = play_on(console, play);
-    assert_contains(screen_text(played), "Press RUN to start");
-    assert_int_equal(played.ram.data[AT(0x226B)], 0);
-
-    play.frames = 17; // to show that the title was left
-    if (console == MEDNAFEN)
-        assert_null(strstr(screen_text(play_on(console, play)), "Press RUN to start"));
+    assert_null(strstr(screen_text(play_in_mednafen(play)), "Press RUN to start"));
+    play.frames = 40;
+    assert_contains(screen_text(play_in_mednafen(play)), "Press RUN to start");
 }

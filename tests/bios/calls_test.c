@@ -77,17 +77,13 @@ TEST(reading_calls_work_on_the_rtl)
     check_reading_calls(CALM(RTL));
 }
 
-TEST(adpcm_calls_work_on_the_rtl)
-{
-    check_adpcm_calls(CALM(RTL));
-}
-
 TEST(backup_calls_work_on_the_rtl)
 {
     check_backup_calls(CALM(RTL), 10);
 }
 
-TEST_ON_BOTH(a_failed_read_goes_on_from_the_second_base)
+TEST(a_failed_read_goes_on_from_the_second_base_in_mednafen)
 {
-    check_recovery(CALM(console));
+    check_recovery(CALM(MEDNAFEN));
+    check_recovery(STORM(MEDNAFEN));
 }

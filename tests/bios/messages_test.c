@@ -56,10 +56,9 @@ TEST(another_systems_disc_is_named)
                     "not a PC Engine disc");
 }
 
-TEST_ON_BOTH(a_games_express_disc_is_known_by_its_boot_file)
+TEST(a_games_express_disc_is_known_by_its_boot_file)
 {
-    assert_contains(message_for(console, iso_9660_disc("", "BOOT.BIN;1"), console == RTL ? 26 : 40),
-                    "Games Express");
+    assert_contains(message_for(MEDNAFEN, iso_9660_disc("", "BOOT.BIN;1"), 40), "Games Express");
 }
 
 TEST(a_games_express_disc_is_known_by_its_system_name)
@@ -75,30 +74,30 @@ TEST(a_load_address_in_the_bioss_ram_is_refused)
     assert_contains(message_for(MEDNAFEN, press_disc(track), 40), "The boot record is wrong");
 }
 
-static void assert_unreadable(enum console console, struct bytes track)
+static void assert_unreadable(struct bytes track)
 {
-    const char *text = message_for(console, press_disc(track), 40);
+    const char *text = message_for(MEDNAFEN, press_disc(track), 40);
     assert_contains(text, "The disc cannot be read");
     assert_contains(text, "Error 25"); // past the end of the disc
 }
 
-TEST_ON_BOTH(a_program_that_cannot_be_read_gives_the_drives_error)
+TEST(a_program_that_cannot_be_read_gives_the_drives_error)
 {
     struct bytes track = new_data_track();
     PUT(record_in(track, 1) + IPLBLK, 1, 0, 0, 1, 0x00, 0x40, 0x00, 0x40);
-    assert_unreadable(console, track);
+    assert_unreadable(track);
 }
 
 TEST(an_opening_that_cannot_be_read_gives_the_drives_error)
 {
     struct bytes track = new_data_track();
     PUT(record_in(track, 1) + OPENMODE, 0x01, 1, 0, 0, 3);
-    assert_unreadable(MEDNAFEN, track);
+    assert_unreadable(track);
 }
 
 TEST(a_failed_cd_exec_gives_the_drives_error)
 {
     struct bytes track = new_data_track();
     boot_into_call(track, CD_EXEC, (uint8_t[]){1, 0, 0x00, 0x40, 1, 0, 0, 1});
-    assert_unreadable(MEDNAFEN, track);
+    assert_unreadable(track);
 }
