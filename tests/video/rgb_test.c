@@ -41,7 +41,7 @@ TEST(composite_greys_climb_in_the_uneven_steps_of_a_5_bit_luma)
     }
 }
 
-TEST(the_strongest_composite_colours_are_within_16_of_the_measured_ones)
+TEST(the_strongest_composite_colours_are_within_9_of_the_measured_ones)
 {
     static const int colors[][4] = {
         {GRB(0, 7, 0), 201, 17, 35},  {GRB(7, 0, 0), 37, 227, 31},  {GRB(0, 0, 7), 9, 3, 181},
@@ -49,9 +49,9 @@ TEST(the_strongest_composite_colours_are_within_16_of_the_measured_ones)
     };
     for (size_t i = 0; i < COUNT_OF(colors); i++) {
         const struct vce_rgb *out = convert(colors[i][0], true, false);
-        assert_in_range(abs(out->red_o - colors[i][1]), 0, 16);
-        assert_in_range(abs(out->green_o - colors[i][2]), 0, 16);
-        assert_in_range(abs(out->blue_o - colors[i][3]), 0, 16);
+        assert_in_range(abs(out->red_o - colors[i][1]), 0, 9);
+        assert_in_range(abs(out->green_o - colors[i][2]), 0, 9);
+        assert_in_range(abs(out->blue_o - colors[i][3]), 0, 9);
     }
 }
 

@@ -3,8 +3,8 @@
 // Turns the VCE's 9-bit colour into 8-bit red, green and blue, one enabled clock later.
 //
 // The chip's RGB pins are linear. Its composite output, which is all that a stock console has,
-// comes from a table of NTSC luma and colour differences instead. Ours is computed: luma in 32
-// steps, plus each primary's difference from the exact luma at 72% strength.
+// comes from a table of luma and two colour differences, 5 bits each. Ours rounds NTSC's formulas
+// to those bits, and decodes them with gains fitted to a palette from a real console.
 module vce_rgb (
     input  logic       clk_i,
     input  logic       enable_i,
@@ -15,30 +15,42 @@ module vce_rgb (
     output logic [7:0] green_o,
     output logic [7:0] blue_o
 );
-  localparam int FULL_LUMA = 700, LUMA_STEPS = 31, SATURATION_PERCENT = 72;
+  localparam int FULL_LUMA = 700, LUMA_STEPS = 31, DIFFERENCE_STEPS = 15;
+  localparam int GREEN_SHARE = 59, RED_SHARE = 30, BLUE_SHARE = 11;  // of the luma, in percent
 
   function automatic int scale(input int value, input int from, input int to);
     scale = (2 * value * to + from) / (2 * from);
   endfunction
 
   function automatic int luma(input logic [8:0] color);
-    luma = 59 * int'(color[8:6]) + 30 * int'(color[5:3]) + 11 * int'(color[2:0]);
+    luma = GREEN_SHARE * int'(color[8:6]) + RED_SHARE * int'(color[5:3])
+         + BLUE_SHARE * int'(color[2:0]);
   endfunction
 
   function automatic int grey(input logic [8:0] color);
     grey = scale(scale(luma(color), FULL_LUMA, LUMA_STEPS), LUMA_STEPS, 255);
   endfunction
 
-  function automatic logic [7:0] composite(input logic [8:0] color, input logic [2:0] primary);
+  // A primary less the luma, from -15 to 15.
+  function automatic int difference(input logic [8:0] color, input logic [2:0] primary,
+                                    input int share);
+    int most;
+    most = 7 * (100 - share);
+    difference = scale(100 * int'(primary) - luma(color) + most, most, DIFFERENCE_STEPS)
+               - DIFFERENCE_STEPS;
+  endfunction
+
+  // The gains are in hundredths.
+  function automatic logic [7:0] decode(input logic [8:0] color, input int blue_gain, red_gain);
     int level;
-    level = grey(color)
-          + (100 * int'(primary) - luma(color)) * 255 * SATURATION_PERCENT / (100 * FULL_LUMA);
-    composite = level < 0 ? 8'd0 : level > 255 ? 8'd255 : 8'(level);
+    level = 100 * grey(color) + 50 + blue_gain * difference(color, color[2:0], BLUE_SHARE)
+          + red_gain * difference(color, color[5:3], RED_SHARE);
+    decode = level < 0 ? 8'd0 : level > 25500 ? 8'd255 : 8'(level / 100);
   endfunction
 
   function automatic logic [31:0] entry(input logic [8:0] color);
-    entry = {8'(grey(color)), composite(color, color[5:3]), composite(color, color[8:6]),
-             composite(color, color[2:0])};
+    entry = {8'(grey(color)), decode(color, 26, 851), decode(color, -217, -450),
+             decode(color, 1053, 90)};
   endfunction
 
   function automatic logic [7:0] linear(input logic [2:0] level);
