@@ -102,6 +102,8 @@ static struct process start(const struct play *play, const char *home, int port)
               "44100", "-sound.buffer_time", "100");
     if (play->mouse)
         ADD_WORDS(&run, "-pce.input.port1", "mouse");
+    if (play->no_sprite_limit)
+        ADD_WORDS(&run, "-pce.nospritelimit", "1");
     if (play->want_sound)
         ADD_WORDS(&run, "-soundrecord", format_text("%s/sound.wav", home));
     if (play->want_picture)

@@ -46,6 +46,8 @@ struct played play_on_rtl(struct play play)
         ADD_WORDS(&run, "--pad", "mouse");
     if (play.supergrafx)
         ADD_WORDS(&run, "--sgx");
+    if (play.no_sprite_limit)
+        ADD_WORDS(&run, "--no-sprite-limit");
     if (play.want_picture)
         ADD_WORDS(&run, "--screenshot", picture);
     if (play.want_sound)

@@ -21,6 +21,7 @@ struct play {
     bool supergrafx;
     bool
         mouse; // in place of the pad; it moves by presses such as "mouse:4,-2@100+3", in even steps
+    bool no_sprite_limit;
     bool want_picture;
     bool want_sound;
 };

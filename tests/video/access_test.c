@@ -190,9 +190,7 @@ static long block_transfer_cycles(int bytes)
     return (bench.clock - start) / CYCLE_CLOCKS;
 }
 
-// Over starting points all along the line.
-static void time_block_transfers(const struct screen *screen, int bytes, int sprites, long *least,
-                                 long *most)
+static void start_for_block_transfers(const struct screen *screen, int sprites)
 {
     start_screen(screen, BOTH_LAYERS);
     for (int i = 0; i < 4 * sprites; i++)
@@ -200,6 +198,13 @@ static void time_block_transfers(const struct screen *screen, int bytes, int spr
     vdc_write(VDC_MAWR, 0x8000);
     bus_write(VDC_SELECT, VDC_VRAM);
     settle();
+}
+
+// Over starting points all along the line.
+static void time_block_transfers(const struct screen *screen, int bytes, int sprites, long *least,
+                                 long *most)
+{
+    start_for_block_transfers(screen, sprites);
     *least = LINE_CLOCKS, *most = 0;
     for (int y = 0; y < 220; y += 2) {
         run_past(y);
@@ -228,5 +233,17 @@ TEST(block_transfers_take_as_long_as_on_a_real_console)
         time_block_transfers(rows[i].screen, rows[i].bytes, 16, &unused, &worst);
         assert_in_range(best, rows[i].best - rows[i].slack, rows[i].best + rows[i].slack);
         assert_in_range(worst, rows[i].worst - 2, rows[i].worst + 2);
+    }
+}
+
+TEST(a_kilobyte_takes_as_long_as_on_a_real_console_to_a_quarter_of_a_percent)
+{
+    // John Brandwood's figures. His program starts at the raster interrupt unless told otherwise.
+    for (int sprites = 0; sprites <= 16; sprites += 16) {
+        start_for_block_transfers(&screen_256, sprites);
+        run_past(0);
+        run_to_dot(display_start(&screen_256) + 256 - 6);
+        int real = sprites ? 10010 : 8328;
+        assert_in_range(block_transfer_cycles(1024), real - real / 400, real + real / 400);
     }
 }

@@ -185,6 +185,7 @@ void assert_scene_equals_mednafens(struct scene scene)
         .image = write_card(&scene),
         .frames = FRAMES_TO_LOAD_VRAM * (1 + scene.supergrafx) + FRAMES_TO_SETTLE,
         .supergrafx = scene.supergrafx,
+        .no_sprite_limit = scene.no_sprite_limit,
         .want_picture = true,
     };
     struct picture ours = play_on_rtl(play).picture;

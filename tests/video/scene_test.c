@@ -5,8 +5,6 @@
 
 #define COMPARE(...) assert_scene_equals_mednafens((struct scene){__VA_ARGS__})
 
-enum { SLOW_ACCESS = 0x0A, TWO_TILE_PLANES = 0x03, TWO_SPRITE_PLANES = 0x04 };
-
 TEST(scenes_at_5_mhz)
 {
     COMPARE(.seed = 1, .dot_clock = VCE_CLOCK_5MHZ, .map_size = 0);
@@ -33,6 +31,11 @@ TEST(scenes_with_two_planes)
 {
     COMPARE(.seed = 11, .map_size = 1, .access_mode = TWO_TILE_PLANES);
     COMPARE(.seed = 12, .map_size = 4, .access_mode = TWO_SPRITE_PLANES);
+}
+
+TEST(a_scene_with_the_sprite_limit_lifted)
+{
+    COMPARE(.seed = 1, .no_sprite_limit = true);
 }
 
 TEST(supergrafx_scenes_at_5_mhz)
