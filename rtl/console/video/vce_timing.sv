@@ -20,16 +20,15 @@ module vce_timing (
   localparam logic [8:0] SYNC_LINES = 9'd3, FIRST_PICTURE_LINE = 9'd17, PICTURE_LINES = 9'd242;
   localparam logic [8:0] SHORT_FRAME_LINES = 9'd262;
 
-  logic [4:0] next_dot_q;  // a one-hot length in clocks
-  logic [3:0] countdown_q;
+  logic [4:0] countdown_q, next_dot_q;  // one-hot lengths in clocks
   span_e span_q;
   logic [9:0] dots_left_q;
   logic [8:0] line_q;
 
   // This is all of the video that the simulator runs on every clock.
   always_ff @(posedge clk_i) begin
-    if (rst_i) {countdown_q, dot_tick_o} <= 5'd1;
-    else {countdown_q, dot_tick_o} <= dot_tick_o ? next_dot_q : 5'(countdown_q);
+    dot_tick_o <= rst_i || countdown_q[1];
+    countdown_q <= rst_i ? 5'd1 : countdown_q[0] ? next_dot_q : countdown_q >> 1;
   end
 
   task automatic enter(input span_e span, input logic [9:0] slow, middle, fast);

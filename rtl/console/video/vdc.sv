@@ -5,8 +5,8 @@
 //   CPU -- registers -- horizontal, vertical -- marks to everything below
 //       |- status
 //       '- cpu_port --.
-//          dma -------+-- slots -- vram --+-- background ------------------------.
-//                                         '-- sprite_search, _fetch, _line ------+-- priority
+//          dma -------+-- slots -- vram --+-- background --.
+//                                         '-- sprites -----+-- priority
 module vdc (
     input  logic       clk_i,
     input  logic       rst_i,
@@ -63,7 +63,7 @@ module vdc (
   vdc_pkg::mark_e mark;
   vdc_pkg::slot_e served;
   logic window_ended, copy_done, satb_done, raster_hit, too_many_cells, out_of_time, collision;
-  logic eventful;
+  logic eventful;  // spares the simulator from working out the events in most dots
   assign eventful = mark != vdc_pkg::MARK_NONE || served >= vdc_pkg::SLOT_SATB || too_many_cells
                  || collision;
   assign events = {mark == vdc_pkg::MARK_FETCH && window_ended, copy_done, satb_done, raster_hit,
@@ -238,70 +238,33 @@ module vdc (
       .color_o           (background_color)
   );
 
-  logic [6:0] found_sprites;
-  logic [4:0] found_cells;
-  logic [5:0] list_index;
-  vdc_pkg::sprite_t listed;
-
-  vdc_sprite_search sprite_search (
-      .clk_i, .dot_tick_i,
-      .beat_i           (dot[1:0]),
-      .mark_i           (mark),
-      .draws_next_line_i(draws_next_line),
-      .next_raster_i    (next_raster),
-      .late_start_i     (memory_mode.sprite_access >= vdc_pkg::SPRITE_ACCESS_2_DOTS),
-      .store_i          (served == vdc_pkg::SLOT_SATB),
-      .store_word_i     (satb_word),
-      .store_data_i     (vram_rdata),
-      .sprites_o        (found_sprites),
-      .cells_o          (found_cells),
-      .overflow_o       (too_many_cells),
-      .list_index_i     (list_index),
-      .listed_o         (listed)
-  );
-
-  logic cell_valid;
-  vdc_pkg::placement_t cell_place;
-  logic [63:0] cell_pixels;
-
-  vdc_sprite_fetch sprite_fetch (
-      .clk_i, .dot_tick_i,
-      .no_limit_i   (no_sprite_limit_i),
-      .beat_i       (dot[1:0]),
-      .paused_i     (paused),
-      .mark_i       (mark),
-      .access_i     (memory_mode.sprite_access),
-      .sprites_i    (found_sprites),
-      .cells_i      (found_cells),
-      .list_index_o (list_index),
-      .listed_i     (listed),
-      .out_of_time_o(out_of_time),
-      .claims_vram_o(sprites_claim_vram),
-      .read_o       (pattern_read),
-      .address_o    (pattern_address),
-      .pattern_i    (pattern_word),
-      .cell_valid_o (cell_valid),
-      .cell_place_o (cell_place),
-      .cell_pixels_o(cell_pixels)
-  );
-
   logic [3:0] sprite_color, sprite_palette;
   logic sprite_in_front, sprite_collision;
 
-  vdc_sprite_line sprite_line (
+  vdc_sprites sprites (
       .clk_i, .dot_tick_i,
-      .dot_i         (dot),
-      .odd_char_i    (odd_char),
-      .paused_i      (paused),
-      .display_time_i(display_time),
-      .mark_i        (mark),
-      .cell_valid_i  (cell_valid),
-      .cell_place_i  (cell_place),
-      .cell_pixels_i (cell_pixels),
-      .color_o       (sprite_color),
-      .palette_o     (sprite_palette),
-      .in_front_o    (sprite_in_front),
-      .collision_o   (sprite_collision)
+      .no_limit_i       (no_sprite_limit_i),
+      .access_i         (memory_mode.sprite_access),
+      .dot_i            (dot),
+      .odd_char_i       (odd_char),
+      .paused_i         (paused),
+      .display_time_i   (display_time),
+      .mark_i           (mark),
+      .draws_next_line_i(draws_next_line),
+      .next_raster_i    (next_raster),
+      .store_i          (served == vdc_pkg::SLOT_SATB),
+      .store_word_i     (satb_word),
+      .store_data_i     (vram_rdata),
+      .claims_vram_o    (sprites_claim_vram),
+      .read_o           (pattern_read),
+      .address_o        (pattern_address),
+      .pattern_i        (pattern_word),
+      .overflow_o       (too_many_cells),
+      .out_of_time_o    (out_of_time),
+      .color_o          (sprite_color),
+      .palette_o        (sprite_palette),
+      .in_front_o       (sprite_in_front),
+      .collision_o      (sprite_collision)
   );
 
   vdc_priority priority_circuit (

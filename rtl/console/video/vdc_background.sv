@@ -70,7 +70,8 @@ module vdc_background (
     logic [31:0] pair;
     planes = vdc_pkg::spread(vram_rdata_i);
     pair = planes[31:0] | planes[63:32] << 1;
-    fetched_q.pixels <= fetched_q.pixels | (served_i == vdc_pkg::SLOT_PLANES_LOW ? pair : pair << 2);
+    if (served_i == vdc_pkg::SLOT_PLANES_HIGH) pair = pair << 2;
+    fetched_q.pixels <= fetched_q.pixels | pair;
   endtask
 
   `ALWAYS_FF_IF(clk_i, dot_tick_i) begin

@@ -21,7 +21,7 @@ module video (
     output logic       wait_o,             // hold the strobe back
     output logic       irq_o,
 
-    output logic       dot_o,              // the last clock of a dot, which the outputs below describe
+    output logic       dot_o,              // the last clock of the dot that the rest describe
     output logic [8:0] color_o,            // green, red, blue
     output logic       mono_o,
     output logic [1:0] dot_clock_o,        // 0, 1, 2: a dot is 4, 3, 2 clocks
@@ -65,7 +65,8 @@ module video (
     endcase
   end
 
-  assign wait_o = addr_i[1] && (chip == FIRST_VDC ? first_stall : chip == SECOND_VDC && second_stall);
+  assign wait_o = addr_i[1]
+               && (chip == FIRST_VDC ? first_stall : chip == SECOND_VDC && second_stall);
   assign irq_o = first_irq || second_irq;
 
   vdc first_vdc (

@@ -87,7 +87,8 @@ module vpc (
       pixel_o <= first_i;
     end else begin
       rule = rules_q[{x_q >= window2_q, x_q >= window1_q, 2'b0}+:4];
-      if (rule.show_second && (!rule.show_first || second_wins(rule.exception))) pixel_o <= second_i;
+      if (rule.show_second && (!rule.show_first || second_wins(rule.exception)))
+        pixel_o <= second_i;
       else if (rule.show_first) pixel_o <= first_i;
       else pixel_o <= vdc_pkg::PIXEL_BACKDROP;
       x_q <= line_end_i ? '1 : x_q + 10'd1;
