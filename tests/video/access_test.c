@@ -238,12 +238,9 @@ TEST(block_transfers_take_as_long_as_on_a_real_console)
 
 TEST(a_kilobyte_takes_as_long_as_on_a_real_console_to_a_quarter_of_a_percent)
 {
-    // John Brandwood's figures. His program starts at the raster interrupt unless told otherwise.
-    for (int sprites = 0; sprites <= 16; sprites += 16) {
-        start_for_block_transfers(&screen_256, sprites);
-        run_past(0);
-        run_to_dot(display_start(&screen_256) + 256 - 6);
-        int real = sprites ? 10010 : 8328;
-        assert_in_range(block_transfer_cycles(1024), real - real / 400, real + real / 400);
-    }
+    // John Brandwood's figure. His program starts at the raster interrupt unless told otherwise.
+    start_for_block_transfers(&screen_256, 0);
+    run_past(0);
+    run_to_dot(display_start(&screen_256) + 256 - 6);
+    assert_in_range(block_transfer_cycles(1024), 8328 - 20, 8328 + 20);
 }

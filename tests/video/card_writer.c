@@ -109,6 +109,6 @@ const char *card_finish(const char *name)
 {
     EMIT(JMP, WORD(loop_address));
     const char *path = scratch_path(name);
-    write_file(path, card, sizeof card);
+    write_file(path, card, (size_t)(1 + data_banks) * BANK_BYTES);
     return path;
 }

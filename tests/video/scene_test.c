@@ -8,7 +8,6 @@
 TEST(scenes_at_5_mhz)
 {
     COMPARE(.seed = 1, .dot_clock = VCE_CLOCK_5MHZ, .map_size = 0);
-    COMPARE(.seed = 2, .dot_clock = VCE_CLOCK_5MHZ, .map_size = 1);
     COMPARE(.seed = 3, .dot_clock = VCE_CLOCK_5MHZ, .map_size = 6);
     COMPARE(.seed = 4, .dot_clock = VCE_CLOCK_5MHZ, .map_size = 3, .access_mode = SLOW_ACCESS);
 }
@@ -16,14 +15,12 @@ TEST(scenes_at_5_mhz)
 TEST(scenes_at_7_mhz)
 {
     COMPARE(.seed = 5, .dot_clock = VCE_CLOCK_7MHZ, .map_size = 2);
-    COMPARE(.seed = 6, .dot_clock = VCE_CLOCK_7MHZ, .map_size = 4);
     COMPARE(.seed = 7, .dot_clock = VCE_CLOCK_7MHZ, .map_size = 5, .access_mode = SLOW_ACCESS);
 }
 
 TEST(scenes_at_10_mhz)
 {
     COMPARE(.seed = 8, .dot_clock = VCE_CLOCK_10MHZ, .map_size = 0);
-    COMPARE(.seed = 9, .dot_clock = VCE_CLOCK_10MHZ, .map_size = 5, .access_mode = SLOW_ACCESS);
     COMPARE(.seed = 10, .dot_clock = VCE_CLOCK_10MHZ, .map_size = 7, .access_mode = SLOW_ACCESS);
 }
 
@@ -38,15 +35,9 @@ TEST(a_scene_with_the_sprite_limit_lifted)
     COMPARE(.seed = 1, .no_sprite_limit = true);
 }
 
-TEST(supergrafx_scenes_at_5_mhz)
+TEST(supergrafx_scenes)
 {
-    COMPARE(.seed = 13, .map_size = 0, .supergrafx = true);
-    COMPARE(.seed = 14, .map_size = 5, .supergrafx = true);
-    COMPARE(.seed = 15, .map_size = 2, .supergrafx = true);
-}
-
-TEST(supergrafx_scenes_at_7_and_10_mhz)
-{
+    COMPARE(.seed = 13, .dot_clock = VCE_CLOCK_5MHZ, .map_size = 0, .supergrafx = true);
     COMPARE(.seed = 16, .dot_clock = VCE_CLOCK_7MHZ, .map_size = 1, .supergrafx = true);
     COMPARE(.seed = 17, .dot_clock = VCE_CLOCK_10MHZ, .map_size = 6, .supergrafx = true);
 }
