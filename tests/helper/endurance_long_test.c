@@ -26,16 +26,17 @@ TEST(two_thousand_names_are_listed_and_sorted_while_a_disc_plays)
     enum { COUNT = 2000, STRIDE = 733 };
     struct volume *volume = usual_volume();
     for (int i = 0; i < COUNT; i++)
-        add_text(volume, format_text("/games/天外魔境 %d (Japan).pce", i * STRIDE % COUNT), "");
+        add_text(volume, format_text("/games/many/天外魔境 %d (Japan).pce", i * STRIDE % COUNT),
+                 "");
     start_playing(volume, 300);
-    static const int buttons[] = {BUTTON_MENU, BUTTON_I, BUTTON_UP, BUTTON_UP};
+    static const int buttons[] = {BUTTON_MENU, BUTTON_I, BUTTON_UP, BUTTON_UP, BUTTON_I, BUTTON_UP};
     for (size_t i = 0; i < COUNT_OF(buttons); i++) {
         machine_set_input(machine, 1ULL << buttons[i], 0, 0);
         play_frame();
         machine_set_input(machine, 0, 0, 0);
         play_frame();
     }
-    for (int frames = 0; screen_row_of("2002/2002") < 0; frames++) {
+    for (int frames = 0; screen_row_of("2000/2000") < 0; frames++) {
         assert_true(frames < 120);
         play_frame();
     }

@@ -46,6 +46,8 @@ static enum hbios_status read_card(uint32_t block, uint32_t skip, void *buffer, 
     count_access();
     if (!card.writes_left)
         return HB_NO_MEDIA;
+    if (!card.good_reads--)
+        return HB_IO_ERROR;
     memcpy(buffer, image + (size_t)block * DIO_BLOCK_BYTES + skip, length);
     return HB_OK;
 }
@@ -120,7 +122,7 @@ void card_format(enum file_system system, enum partitions table, int cluster_byt
 
 void card_power_on(void)
 {
-    card.writes_left = -1;
+    card.writes_left = card.good_reads = -1;
     assert_int_equal(dio_reset(DIO_CARD), HB_OK);
     assert_null(files_mount());
 }

@@ -11,6 +11,7 @@ enum partitions { NO_TABLE, MBR, GPT };
 extern struct card {
     const char *path;
     long writes_left;     // before the power goes; negative for never
+    long good_reads;      // before one fails; negative for never
     bool refuses_writes;  // but can be read
     long writes;          // since it was made
     long longest_absence; // the most accesses between two turns of the drive

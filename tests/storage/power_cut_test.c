@@ -132,6 +132,27 @@ TEST(the_same_holds_with_clusters_larger_than_the_journal)
     check_first_save(EXFAT, 32768, 0);
 }
 
+TEST(a_read_that_fails_after_the_cut_does_not_cost_the_journal)
+{
+    prepare(FAT32, 0);
+    assert_null(files_store(SAVE, old, sizeof old));
+    random_fill(new, sizeof new);
+    card_mark();
+    for (long writes = 1, done = false; !done; writes++) {
+        for (long reads = 0; reads < 20; reads++) {
+            card_rewind();
+            card.writes_left = writes;
+            done = !files_store(SAVE, new, sizeof new);
+            card.writes_left = -1;
+            card.good_reads = reads;
+            files_mount();
+            files_store("/rondo/saves/Next.sav", old, sizeof old);
+            card_power_on();
+            assert_true(card_has(SAVE, old, sizeof old) || card_has(SAVE, new, sizeof new));
+        }
+    }
+}
+
 TEST(the_journal_does_not_undo_what_a_pc_did_after_the_cut)
 {
     prepare(FAT32, 0);

@@ -44,6 +44,9 @@ const char *files_mount(void)
     FRESULT result = f_mount(&fat_volume, "", true);
     if (result == FR_OK && journal_recover())
         result = f_mount(&fat_volume, "", true);
+    // Or FatFs would try again by itself, with no thought for the journal.
+    if (result != FR_OK)
+        f_unmount("");
     return fat_cause(result);
 }
 

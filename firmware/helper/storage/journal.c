@@ -37,6 +37,7 @@ static const uint32_t zeros[BLOCK_WORDS];
 static struct change *changes;
 static unsigned change_count;
 static bool holding;
+static bool is_unread; // the journal may hold an unfinished commit, and must not be used again
 static uint32_t file_blocks[1 + CAPACITY];
 
 static bool read_card(uint32_t block, void *data, unsigned count)
@@ -183,7 +184,7 @@ static FRESULT finish(void)
 
 FRESULT journal_begin(void)
 {
-    if (change_count && finish() != FR_OK)
+    if (is_unread || (change_count && finish() != FR_OK))
         return FR_DISK_ERR;
     FRESULT result = find_file();
     if (result == FR_NO_FILE && (result = create_file()) == FR_OK)
@@ -243,16 +244,20 @@ static FRESULT load_change(const struct record *record, uint32_t file_block, str
 
 bool journal_recover(void)
 {
-    struct header header;
-    if (find_file() != FR_OK || !read_card(file_blocks[0], &header, 1) || header.magic != MAGIC ||
-        header.count > CAPACITY)
+    struct header header = {0};
+    FRESULT result = find_file();
+    if (result == FR_OK && !read_card(file_blocks[0], &header, 1))
+        result = FR_DISK_ERR;
+    is_unread = result == FR_DISK_ERR;
+    if (result != FR_OK || header.magic != MAGIC || header.count > CAPACITY)
         return false;
-    FRESULT result = hold_writes();
+    result = hold_writes();
     for (unsigned i = 0; result == FR_OK && i < header.count; i++)
         result = load_change(&header.records[i], file_blocks[1 + i], &changes[i]);
     holding = false;
     change_count = result == FR_OK ? header.count : 0;
-    if (result == FR_OK || result == FR_INVALID_OBJECT)
+    is_unread = result != FR_OK && result != FR_INVALID_OBJECT;
+    if (!is_unread)
         finish();
     return result == FR_OK;
 }
