@@ -11,10 +11,11 @@ SEEDS := 1 2 3 4
 SYNTH_INPUTS := $(RTL_PACKAGES) $(RTL_MODULES) $(VEXRISCV)
 SYNTH_NEEDS := $(SYNTH_INPUTS) $(filter rtl/%.svh,$(SOURCES))
 YOSYS_READ := read_verilog -sv -defer -Irtl $(SYNTH_INPUTS)
+YOSYS_QUIET := -q -w 'Replacing memory' -w '(VexRiscv|DataCache|core.cpu).* has no driver'
 
 $(SYNTH)/%.json: $(SYNTH_NEEDS) $(BOOT_ROM) | $(READY)/fpga
 	$(call step,YOSYS)
-	$(YOSYS) -q -l $(@:.json=.log) -w 'Replacing memory' -w '(VexRiscv|DataCache|core.cpu).* has no driver' \
+	$(YOSYS) $(YOSYS_QUIET) -l $(@:.json=.log) \
 	    -p '$(YOSYS_READ); synth_ecp5 -top $* -json $@; tee -o $(@:.json=.stat) stat'
 
 $(SYNTH)/%.blif: $(SYNTH)/%.json
@@ -28,7 +29,7 @@ $(SYNTH)/%.checked: $(SYNTH_NEEDS) | $(READY)/fpga
 
 $(SYNTH)/%.cyclonev: $(SYNTH_NEEDS) | $(READY)/fpga
 	$(call step,YOSYS)
-	$(YOSYS) -q -l $@.log -w 'Replacing memory' \
+	$(YOSYS) $(YOSYS_QUIET) -l $@.log \
 	    -p '$(YOSYS_READ); synth_intel_alm -family cyclonev -noiopad -top $*; check -assert; tee -o $@ stat'
 
 $(ULX3S)/rondo.config: $(SYNTH)/ulx3s.json constraints/ulx3s.lpf scripts/place_and_route.py scripts/timing_report.py

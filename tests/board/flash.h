@@ -5,9 +5,9 @@
 #include "sim/board/board.h"
 #include "tests/support/test.h"
 
-// Small enough to load in a frame. The busy scene stands in for the BIOS.
+// Small enough to load in a frame. A HuCard stands in for the BIOS.
 #define LEAST_FIRMWARE "build/helper/tests/board/firmware/start_card.bare"
-#define BUSY_SCENE "build/tests/bench/cards/busy.pce"
+#define INSTANT_CARD "build/tests/board/cards/instant.pce"
 
 // What `make flash` writes.
 void flash_the_product(struct board *board);

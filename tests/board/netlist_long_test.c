@@ -30,18 +30,24 @@ static void assert_same_pins(const struct fpga_outputs *wanted, const struct fpg
     COMPARE(snes_clock);
     COMPARE(ftdi_rxd);
     COMPARE(led);
-    COMPARE(tmds);
 }
 
 // Runs to the first whole frame with this many colours.
 static const struct tv_frame *run_to_picture(int colors, int most_frames)
 {
-    enum { CLOCKS_TO_FLUSH_REGISTERS = 1000 };
+    enum { CLOCKS_TO_FLUSH_REGISTERS = 1000, FIRST_RESET_ENDS = 5000 };
+    bool firmware_started = false;
     for (int frames = 0; frames < most_frames;) {
         const struct tv_frame *wanted = board_step(rtl), *got = board_step(netlist);
         if (rtl->master_clocks < CLOCKS_TO_FLUSH_REGISTERS)
             continue;
         assert_same_pins(&rtl->fpga->out, &netlist->fpga->out);
+
+        // Yosys starts some registers high, which can move the syncs until the SoC's second reset.
+        firmware_started |= rtl->fpga->probes.soc_in_reset && rtl->master_clocks > FIRST_RESET_ENDS;
+        if (!firmware_started || rtl->fpga->probes.soc_in_reset)
+            continue;
+        assert_int_equal(netlist->fpga->out.tmds, rtl->fpga->out.tmds);
         assert_true(!wanted == !got);
         if (!got || ++frames == 1)
             continue;
@@ -57,12 +63,14 @@ static const struct tv_frame *run_to_picture(int colors, int most_frames)
     return NULL;
 }
 
-TEST(the_netlist_plays_the_busy_scene_as_the_rtl_does)
+TEST(the_netlist_shows_tiles_and_sprites_and_sounds_as_the_rtl_does)
 {
     plug_in();
-    flash_packages(rtl, read_file(LEAST_FIRMWARE), read_file(BUSY_SCENE));
-    flash_packages(netlist, read_file(LEAST_FIRMWARE), read_file(BUSY_SCENE));
-    assert_standard_packets(run_to_picture(100, 20));
+    flash_packages(rtl, read_file(LEAST_FIRMWARE), read_file(INSTANT_CARD));
+    flash_packages(netlist, read_file(LEAST_FIRMWARE), read_file(INSTANT_CARD));
+    const struct tv_frame *seen = run_to_picture(40, 4);
+    assert_standard_packets(seen);
+    assert_int_not_equal(seen->samples[100][0], seen->samples[110][0]);
 }
 
 TEST(the_netlist_reaches_the_products_first_picture_as_the_rtl_does)
@@ -70,5 +78,5 @@ TEST(the_netlist_reaches_the_products_first_picture_as_the_rtl_does)
     plug_in();
     flash_the_product(rtl);
     flash_the_product(netlist);
-    assert_standard_packets(run_to_picture(2, 60));
+    assert_standard_packets(run_to_picture(2, 20));
 }

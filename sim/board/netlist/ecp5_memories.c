@@ -127,7 +127,8 @@ static void fill_block_ram(struct block_ram *ram, const struct blif_cell *cell)
 
 void ecp5_add_block_ram(const struct ecp5 *chip, const struct blif_cell *cell)
 {
-    ecp5_expect(cell, "RESETMODE", "SYNC");
+    if (blif_pin(cell, "RSTA", 0) != NET_LOW || blif_pin(cell, "RSTB", 0) != NET_LOW)
+        ecp5_expect(cell, "RESETMODE", "SYNC");
     struct block_ram *ram = allocate(sizeof *ram);
     for (int side = 0; side < 2; side++)
         connect_port(chip, cell, &ram->ports[side], side);
