@@ -30,7 +30,7 @@ module vce (
   localparam logic [2:0] COLOR_LOW = 3'(pce_regs::VCE_COLOR_LOW);
   localparam logic [2:0] COLOR_HIGH = 3'(pce_regs::VCE_COLOR_HIGH);
 
-  (* no_rw_check *) logic [8:0] colors[512];
+  logic [8:0] colors[512];
   logic [8:0] address_q, read_color_q;
   logic [2:0] read_offset_q;
   logic [1:0] dot_clock_q;

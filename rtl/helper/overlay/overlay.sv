@@ -38,7 +38,7 @@ module overlay (
   localparam int STRIP_ROWS = helper_regs::OVERLAY_ROWS * helper_regs::OVERLAY_CELL_STRIPS;
   localparam int STRIP_LINES = 32'(helper_regs::OVERLAY_STRIP_LINES);
 
-  (* no_rw_check *) logic [31:0] strips[STRIP_ROWS * COLUMNS];
+  logic [31:0] strips[STRIP_ROWS * COLUMNS];
   logic [31:0] strip_q;
   logic [11:0] next_strip_q;
   logic [4:0] bit_q;
