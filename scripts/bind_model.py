@@ -136,9 +136,22 @@ def signal_table(model: Model) -> str:
     )
 
 
+def coverage_hook(model: Model) -> str:
+    """A model built with coverage writes its counts at exit, and so is never freed."""
+    if "__vlCoverInsert" not in model.declarations:
+        return ""
+    return f"""on_exit([](int, void *context) {{
+        std::string name = std::to_string(getpid()) + "-" + std::to_string(uintptr_t(context));
+        static_cast<VerilatedContext *>(context)->coveragep()->write(
+            "{model.folder.resolve()}/" + name + ".coverage");
+    }}, context);"""
+
+
 def slow_source(model: Model) -> str:
     top, root = model.top, model.root
-    return f"""{includes(model.slow_sources)}
+    write_counts = coverage_hook(model)
+    return f"""#include <unistd.h>
+{includes(model.slow_sources)}
 extern "C" {root} *{top}_new_random(uint32_t seed) {{
     auto *context = new VerilatedContext;
     context->threads(1);
@@ -146,10 +159,12 @@ extern "C" {root} *{top}_new_random(uint32_t seed) {{
     context->randSeed(seed);
     auto *model = new V{top}{{context}};
     model->eval();
+    {write_counts}
     return model->rootp;
 }}
 extern "C" {root} *{top}_new() {{ return {top}_new_random(0); }}
 extern "C" void {top}_free({root} *root) {{
+    {"return;" if write_counts else ""}
     auto *model = root->vlSymsp->__Vm_modelp;
     auto *context = model->contextp();
     model->final();

@@ -40,7 +40,7 @@ $(BUILD)/model/%/slow.o: $(BUILD)/model/%.h
 $(MODEL_RUNTIME): $(addprefix $(BUILD)/model/,verilated.o verilated_threads.o)
 	ar rcs $@ $^
 
-$(BUILD)/model/verilated.o $(BUILD)/model/verilated_threads.o: | $(READY)/build
+$(addprefix $(BUILD)/model/,verilated.o verilated_threads.o verilated_cov.o): | $(READY)/build
 	$(call step,CXX)
 	$(CXX) $(MODEL_CXXFLAGS) -c $(VERILATOR_ROOT)/include/$(@F:.o=.cpp) -o $@
 
