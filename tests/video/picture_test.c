@@ -82,3 +82,50 @@ TEST(a_sprite_behind_the_background_hides_a_later_one_in_front)
     assert_int_equal(pixel(15, 0), 0x005);
     assert_int_equal(pixel(16, 0), 0x102);
 }
+
+TEST(the_map_wraps_after_32_64_or_128_tiles_and_32_or_64_rows)
+{
+    static const int widths[] = {32, 64, 128, 128};
+    for (int size = 0; size < 8; size++) {
+        int width = widths[size % 4], height = size < 4 ? 32 : 64;
+        struct screen screen = with_memory_mode(&screen_256, size << 4);
+        start_screen(&screen, BOTH_LAYERS);
+        const int corners[] = {width * height - 1, width * (height - 1), width - 1, 0};
+        for (int i = 0; i < 4; i++)
+            vram()[corners[i]] = plain_tile(1 + i, 0);
+        vdc_write(VDC_BXR, 1024 - 1);
+        vdc_write(VDC_BYR, 512 - 1);
+        settle();
+        run_past(1);
+        for (int i = 0; i < 4; i++)
+            assert_int_equal(pixel(i % 2, i / 2), 1 + i);
+    }
+}
+
+TEST(the_flips_cover_the_whole_sprite)
+{
+    start_screen(&screen_256, VDC_CR_SPRITES);
+    for (int i = 0; i < 4; i++)
+        put_sprite(i, 32 * i, 0, 0, WIDE | HEIGHT_64 | i % 2 * MIRRORED | i / 2 * UPSIDE_DOWN);
+    vram()[vram()[SPRITE_TABLE + 2] * 32] = 0x8000; // the top left pixel
+    settle();
+    run_past(64);
+    for (int y = 0; y < 64; y++) {
+        for (int x = 0; x < 4 * 32; x++) {
+            bool lit = x % 32 == x / 32 % 2 * 31 && y == x / 64 * 63;
+            assert_int_equal(pixel(x, y), lit ? 0x101 : BACKDROP);
+        }
+    }
+}
+
+TEST(a_sprite_beyond_the_end_of_vram_is_blank)
+{
+    start_screen(&screen_256, VDC_CR_SPRITES);
+    put_sprite(0, 0, 0, 9, 0);
+    put_sprite(1, 16, 0, 9, 0);
+    vram()[SPRITE_TABLE + 2] += 0x8000 / 32;
+    settle();
+    run_past(0);
+    assert_int_equal(pixel(0, 0), BACKDROP);
+    assert_int_equal(pixel(16, 0), 0x109);
+}

@@ -152,6 +152,18 @@ TEST(a_short_horizontal_set_up_goes_round_again_within_the_line)
         assert_int_equal(pixel(x, 5), x % 160 < 96 ? TILE : BORDER);
 }
 
+TEST(sync_and_start_phases_too_short_for_the_latches_last_4_chars)
+{
+    start_tiled(&screen_256, BOTH_LAYERS);
+    settle();
+    run_past(3);
+    vdc_write(VDC_HSR, 0);      // the first display phase starts 2 chars early
+    vdc_write(VDC_HDR, 0x010B); // 12 chars shown, and 2 of end
+    run_past(5);
+    for (int x = 0; x < 256; x++)
+        assert_int_equal(pixel(x, 5), (x + 16) % (8 * (12 + 2 + 4)) < 96 ? TILE : BORDER);
+}
+
 static void assert_burst_mode_is_decided_after(const struct screen *screen, int lines, int last)
 {
     int top = (WINDOW_LINES - lines) / 2;
