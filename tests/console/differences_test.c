@@ -53,3 +53,42 @@ TEST(the_count_below_zero_has_bit_7_from_the_buffer_but_set_in_mednafen)
     assert_results(CODE(STZ(TIMER_COUNT), POKE(TIMER_CONTROL, 1), DELAY(167), LDA(TIMER_COUNT)),
                    0x7F, 0xFF);
 }
+
+// Runs into a store to the VDC and a row of NOPs a cycle later each time, and notes how far it got.
+static const char *make_store_sweep(int steps)
+{
+    enum { ROW = 0xE100, STEP = 0x2200 };
+    struct card *card = card_new();
+    EMIT(card, STZ(STEP), STZ(TIMER_COUNT), STZ(IRQ_MASK), ST0(VDC_BXR), JMP(LOW_CODE));
+    card_set_vector(card, VECTOR_TIMER);
+    EMIT(card, PLA, PLA, LDY(STEP), STA_Y(RESULTS_ADDRESS), PLA, RTS);
+    card->pc = ROW;
+    EMIT(card, CLI, NOP, ST0(VDC_BXR));
+    for (int i = 0; i < 40; i++)
+        EMIT(card, NOP);
+    card->pc = LOW_CODE;
+    for (int step = 0; step < steps; step++) {
+        EMIT(card, SEI, STZ(TIMER_CONTROL), STZ(IRQ_STATUS), POKE(TIMER_CONTROL, 1), DELAY(163),
+             step % 2 ? SXY : NOP);
+        for (int i = 0; i < step % 8 / 2; i++)
+            EMIT(card, NOP);
+        EMIT(card, JSR(ROW), INC(STEP));
+    }
+    EMIT(card, HALT);
+    return card_save(card, "sweep.pce");
+}
+
+TEST(a_store_to_the_vdc_never_delays_the_timer_but_sometimes_does_in_mednafen)
+{
+    enum { STEPS = 96 };
+    struct play play = {.image = make_store_sweep(STEPS), .frames = 2};
+    const uint8_t *ours = play_on_rtl(play).ram.data + RESULTS_IN_RAM;
+    const uint8_t *theirs = play_in_mednafen(play).ram.data + RESULTS_IN_RAM;
+    int delays = 0;
+    for (int step = 0; step < STEPS; step++) {
+        assert_int_equal(ours[step], ours[step % 8]);
+        assert_in_range(theirs[step] - ours[step], 0, 1);
+        delays += theirs[step] - ours[step];
+    }
+    assert_in_range(delays, 1, STEPS / 2);
+}

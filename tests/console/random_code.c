@@ -144,8 +144,8 @@ void emit_any_instruction(struct card *card)
         EMIT(card, MAP(WINDOW_MPR, banks[choice % COUNT_OF(banks)]));
     } else if (is(form, "TMA")) {
         EMIT(card, TMA(1 << choice % 8));
-    } else if (is(form, "ST0")) {
-        EMIT(card, POKE(VDC_SHADOW, VDC_BXR), ST0(VDC_BXR));
+    } else if (is(form, "ST0 ST1 ST2")) {
+        EMIT(card, NOP);
     } else if (is(form, "CSL")) {
         EMIT(card, CSL, INC(source), CSH);
     } else {
@@ -179,7 +179,7 @@ void emit_vram_access(struct card *card)
     unsigned memory = random_address(), length = 1 + random_below(LONGEST_COPY);
     unsigned kind = random_below(5);
     if (kind == 0) {
-        EMIT(card, SELECT(VDC_CR), ST2(value & 0x18), SELECT(VDC_BXR)); // the step of the addresses
+        EMIT(card, SELECT(VDC_CR), ST2(value & 0x18)); // the step of the addresses
         return;
     }
     EMIT(card, SELECT(kind <= 2 ? VDC_MAWR : VDC_MARR), ST1(address), ST2(address >> 8),
@@ -192,7 +192,6 @@ void emit_vram_access(struct card *card)
         EMIT(card, COPY(OPCODE_TAI, VDC_DATA_LOW, memory, length));
     else
         EMIT(card, LDY(VDC_DATA_LOW), LDA(VDC_DATA_HIGH));
-    EMIT(card, PHA, SELECT(VDC_BXR), PLA);
 }
 
 // Reads of the mask, and bit 7 of the timer's count, are left out; see differences_test.c.

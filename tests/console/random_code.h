@@ -14,7 +14,7 @@ enum { VDC_SHADOW = 0x2200 };
 // The VRAM words that the code starts its accesses in; a long one runs on past them.
 enum { VRAM_USED = 0x400, VRAM_REACHED = 0x1000 };
 
-// Any opcode at all. ST1 and ST2 go to the VDC register that is selected.
+// Any opcode but ST0, ST1 and ST2, which can delay Mednafen's timer; see differences_test.c.
 void emit_any_instruction(struct card *card);
 
 void emit_decimal_sum(struct card *card);

@@ -37,8 +37,8 @@ static void emit_set_up(struct card *card, enum program_kind kind)
         EMIT(card, SET_VDC(VDC_RCR, FIRST_LINE),
              SET_VDC(VDC_CR, VDC_CR_BACKGROUND | VDC_CR_RASTER_IRQ));
     }
-    EMIT(card, SELECT(VDC_BXR), STZ(IRQ_MASK), STZ(TIMER_COUNT), POKE(TIMER_CONTROL, 1),
-         LDY_VALUE(0), CLI, JMP(LOW_CODE));
+    EMIT(card, STZ(IRQ_MASK), STZ(TIMER_COUNT), POKE(TIMER_CONTROL, 1), LDY_VALUE(0), CLI,
+         JMP(LOW_CODE));
 }
 
 // Adds a byte that is on the stack to entry Y of a log.
@@ -90,7 +90,7 @@ static void emit_body(struct card *card, enum program_kind kind, unsigned checkp
     card->pc = LOW_CODE;
     while (card->pc < LOW_CODE + BODY_BYTES) {
         unsigned choice = random_below(100);
-        if (choice < 3)
+        if (choice < 3 && kind == WITH_VIDEO)
             emit_palette_access(card);
         else if (choice < 10)
             (kind == WITH_VIDEO ? emit_vram_access : emit_on_chip_access)(card);

@@ -4,7 +4,7 @@
 
 enum program_kind {
     // The timer's handler notes where it broke in, and the code reads the timer, so that one
-    // cycle of difference anywhere shows. No VRAM access: Mednafen's stalls are not the VDC's.
+    // cycle of difference anywhere shows. No video access: it can delay Mednafen's timer.
     TIMED_TO_THE_CYCLE,
     // The picture is on, with VRAM access and raster interrupts as well as the timer's. The
     // result does not depend on where they break in.
