@@ -5,7 +5,7 @@
 #include "sim/board/board.h"
 #include "tests/support/test.h"
 
-// Small enough to load in a frame. A HuCard stands in for the BIOS.
+// Small enough to load in a frame.
 #define LEAST_FIRMWARE "build/helper/tests/board/firmware/start_card.bare"
 #define INSTANT_CARD "build/tests/board/cards/instant.pce"
 

@@ -1,15 +1,31 @@
 // Yosys's netlist beside the RTL, each on a board of its own. Their pins must agree at every master
 // clock, and their televisions on every pixel and sample.
+#include <string.h>
+
+#include "gen/helper_regs.h"
+#include "sim/card/volume.h"
 #include "tests/board/complaint.h"
 #include "tests/board/flash.h"
 #include "tests/board/screen.h"
 
 static struct board *rtl, *netlist;
 
-static void plug_in(void)
+// To spare the netlist 26 frames of copying, the flash has only the start of the firmware, and the
+// rest is in the SDRAM already.
+static struct board *plug_in(struct fpga *fpga, struct sd_card *card)
 {
-    rtl = board_new(fpga_from_rtl(0), NULL);
-    netlist = board_new(fpga_from_netlist("build/synth/ulx3s.blif"), NULL);
+    enum { BYTES_FROM_FLASH = 512 };
+    struct board *board = board_new(fpga, card);
+    struct bytes firmware = read_file("build/helper/rondo.bin"), bios = read_file(INSTANT_CARD);
+    memcpy(board->sdram->bytes + HELPER_RAM_BASE + BYTES_FROM_FLASH,
+           firmware.data + BYTES_FROM_FLASH, firmware.size - BYTES_FROM_FLASH);
+    flash_packages(board, (struct bytes){firmware.data, BYTES_FROM_FLASH}, bios);
+    return board;
+}
+
+static struct sd_card *card_with_no_games(void)
+{
+    return sd_card_new(volume_finish(volume_new()));
 }
 
 static void assert_same_pins(const struct fpga_outputs *wanted, const struct fpga_outputs *got)
@@ -63,20 +79,13 @@ static const struct tv_frame *run_to_picture(int colors, int most_frames)
     return NULL;
 }
 
-TEST(the_netlist_shows_tiles_and_sprites_and_sounds_as_the_rtl_does)
+// The firmware mounts the card and shows its menu over the HuCard that stands in for the BIOS.
+TEST(the_netlist_reaches_the_same_first_picture_and_sound_as_the_rtl)
 {
-    plug_in();
-    flash_packages(rtl, read_file(LEAST_FIRMWARE), read_file(INSTANT_CARD));
-    flash_packages(netlist, read_file(LEAST_FIRMWARE), read_file(INSTANT_CARD));
-    const struct tv_frame *seen = run_to_picture(40, 4);
+    rtl = plug_in(fpga_from_rtl(0), card_with_no_games());
+    netlist = plug_in(fpga_from_netlist("build/synth/ulx3s.blif"), card_with_no_games());
+    const struct tv_frame *seen = run_to_picture(40, 8);
     assert_standard_packets(seen);
     assert_int_not_equal(seen->samples[100][0], seen->samples[110][0]);
-}
-
-TEST(the_netlist_reaches_the_products_first_picture_as_the_rtl_does)
-{
-    plug_in();
-    flash_the_product(rtl);
-    flash_the_product(netlist);
-    assert_standard_packets(run_to_picture(2, 20));
+    assert_true(sd_card_counts(netlist->card).blocks_read > 0);
 }

@@ -4,7 +4,9 @@
 
 #define NOISE ((const uint8_t *)0xE000)
 
-enum { SPRITES = 8, SPRITE_TABLE = 0x7F00, SHARED_WORDS = 0x100 };
+#define SPRITES 8
+
+enum { SPRITE_TABLE = 0x7F00, SHARED_WORDS = 0x100 };
 
 static uint8_t n;
 static uint16_t word;
