@@ -25,7 +25,7 @@ endif
 
 include $(addprefix scripts/make/,tools.mk generated.mk host.mk model.mk cc65.mk)
 include $(filter-out scripts/%,$(filter %.mk,$(SOURCES)))
-include $(addprefix scripts/make/,tests.mk lint.mk fpga.mk install.mk)
+include $(addprefix scripts/make/,fpga.mk install.mk tests.mk lint.mk)
 
 .PHONY: all run clean
 all: $(PRODUCTS)

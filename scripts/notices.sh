@@ -25,6 +25,7 @@ board() {
     cat "$site"/pythondata_cpu_vexriscv-*.dist-info/LICENSE
     heading FatFs
     sed '/^\/-*\*\//q' "$tools/fatfs/ff.c"
+    from_debian "stb_image's inflate" libstb-dev
     from_debian "picolibc, in the helper's firmware" picolibc-riscv64-unknown-elf
     from_debian "libgcc, in the helper's firmware" gcc-riscv64-unknown-elf
 }

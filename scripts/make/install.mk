@@ -3,6 +3,7 @@ PREFIX := /usr/local
 VERSION := $(shell sed -n 's/.*RONDO_VERSION "\(.*\)"/\1/p' sim/version.h)
 DIST := $(BUILD)/dist
 MAN_PAGE := $(BUILD)/man/rondo.1
+CARD := $(BUILD)/card
 NOTICES := $(BUILD)/notices
 PRODUCTS += $(MAN_PAGE)
 
@@ -42,13 +43,25 @@ define pack
 $(call step,ZIP)
 rm -rf $(basename $@) $@
 mkdir $(basename $@)
-cp -r $(filter-out $(NOTICES)/%,$^) $(basename $@)
+cp $(filter-out $(NOTICES)/%,$^) $(basename $@)
 cp $(filter $(NOTICES)/%,$^) $(basename $@)/LICENCES.txt
-cd $(@D) && python3 -m zipfile -c $(@F) $(basename $(@F))
+$(PYTHON) -m zipfile -c $@ $(basename $@)
 rm -r $(basename $@)
 endef
 
 $(DIST)/rondo-bios-$(VERSION).zip: $(BIOS_ROM) docs/bios.md $(NOTICES)/bios.txt
 	$(pack)
 
-dist: deb source-archive $(DIST)/rondo-bios-$(VERSION).zip
+$(DIST)/rondo-ulx3s-$(VERSION).zip: $(ULX3S)/rondo.bit $(FLASH_CONTENTS) docs/board.md $(NOTICES)/board.txt
+	$(pack)
+
+# To be unpacked at the top of an SD card.
+$(DIST)/rondo-card-$(VERSION).zip: $(FLASH_CONTENTS) $(DEMO_DISC) $(NOTICES)/board.txt
+	$(call step,ZIP)
+	rm -rf $(CARD) $@
+	install -D -m 644 -t $(CARD)/rondo $(ULX3S)/rondo.fw $(ULX3S)/bios.fw
+	install -D -m 644 -t $(CARD)/games $(DEMO_DISC) $(DEMO_DISC:.cue=.bin)
+	cp $(NOTICES)/board.txt $(CARD)/rondo/LICENCES.txt
+	$(PYTHON) -m zipfile -c $@ $(CARD)/rondo $(CARD)/games
+
+dist: deb source-archive $(foreach part,bios ulx3s card,$(DIST)/rondo-$(part)-$(VERSION).zip)

@@ -1,5 +1,5 @@
 TEST_LINK_system := $(MACHINE_LIBRARIES)
-TEST_NEEDS_system := $(RONDO) $(DEMO_DISC) $(call test_cards_in,system)
+TEST_NEEDS_system = $(INSTALLED) $(call test_cards_in,system)
 
 .PHONY: plain-rondo
 plain-rondo: $(RONDO)
