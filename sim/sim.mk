@@ -10,7 +10,6 @@ SOC_FREQUENT_ENABLES := running_o=1 console_tick bus_strobe_o dot
 SOC_STEADY_INPUTS := rst_i buttons_i
 $(eval $(call model,rondo_soc,$(SOC_INNER_SIGNALS) --frequent $(SOC_FREQUENT_ENABLES) --steady $(SOC_STEADY_INPUTS)))
 $(BUILD)/model/rondo_soc.h: sim/sim.mk
-$(BUILD)/model/rondo_soc/fast.o: MODEL_OPTIMISE := -O2 -gdwarf-4 -g1
 $(eval $(call model,vce_rgb))
 
 SIM_SOURCES := $(foreach part,machine run debug commands,$(call c_files_in,sim/$(part))) \
