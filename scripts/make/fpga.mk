@@ -22,9 +22,10 @@ $(SYNTH)/%.blif: $(SYNTH)/%.json
 	$(call step,YOSYS)
 	$(YOSYS) -q -p 'read_json $<; write_blif -param -conn -noalias $@'
 
+# Far quicker than synthesis. VexRiscv has wires that nothing drives or needs.
 $(SYNTH)/%.checked: $(SYNTH_NEEDS) | $(READY)/fpga
 	$(call step,YOSYS)
-	$(YOSYS) -q -w 'Replacing memory' -p '$(YOSYS_READ); hierarchy -check -top $*; proc; check -assert'
+	$(YOSYS) -q -w 'Replacing memory' -p '$(YOSYS_READ); hierarchy -check -top $*; proc; check -assert * *VexRiscv %d *DataCache %d'
 	touch $@
 
 $(SYNTH)/%.cyclonev: $(SYNTH_NEEDS) | $(READY)/fpga

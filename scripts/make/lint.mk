@@ -27,9 +27,8 @@ $(LINT)/%.sv.wall: %.sv $(filter %.sv %.svh %.vlt,$(SOURCES)) | $(VEXRISCV)
 	$(VERILATOR) --lint-only -Wall $(VERILATOR_INPUTS) --top $(notdir $*) $<
 	touch $@
 
-.PHONY: lint lint-only lint-text format
-lint: lint-only $(if $(F),,yosys-check)
-lint-only: lint-text $(patsubst %,$(LINT)/%.tidy,$(filter %.c,$(LINTED))) $(SV_TOPS:%=$(LINT)/%.wall)
+.PHONY: lint lint-text format
+lint: lint-text $(patsubst %,$(LINT)/%.tidy,$(filter %.c,$(LINTED))) $(SV_TOPS:%=$(LINT)/%.wall)
 
 PYTHON_FILES := $(filter %.py,$(LINTED))
 SHELL_FILES := $(filter %.sh .ci/run,$(LINTED))

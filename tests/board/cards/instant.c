@@ -30,7 +30,7 @@ static void fill_video_memory(void)
 
     VDC_WRITE(VDC_MAWR, SPRITE_TABLE);
     VDC_PORT(VDC_SELECT) = VDC_VRAM;
-    for (n = 0; n < SPRITES; ++n) {
+    for (n = 0; n != SPRITES; ++n) {
         word = 100 + n * 13;
         VDC_WRITE_DATA(word);
         VDC_WRITE_DATA(word);
