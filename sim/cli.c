@@ -67,7 +67,7 @@ static _Noreturn void show_help(const struct cli_command *command)
     printf("usage: %s\n", command->usage);
     for (const struct cli_option *option = command->options; option && option->name; option++) {
         int width = printf("  %s %s", option->name, option->value ? option->value : "");
-        printf("%*s %s\n", width < 32 ? 32 - width : 0, "", option->help);
+        printf("%*s  %s\n", width < 31 ? 31 - width : 0, "", option->help);
     }
     exit(EXIT_SUCCESS);
 }

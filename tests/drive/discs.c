@@ -75,11 +75,16 @@ static bool read_bytes(void *context, int handle, uint64_t offset, void *buffer,
     }
     int32_t lba = file->lba + offset / file->sector_bytes;
     int32_t first = offset % file->sector_bytes;
-    assert_true(first + length <= (size_t)file->sector_bytes);
     memset(buffer, 0xEE, length); // a buffer is spoilt for as long as DMA is filling it
     wait_for_card();
-    put_sector(buffer, lba, first, length);
-    return lba != card.bad_lba;
+    bool is_readable = true;
+    for (size_t done = 0, part; done < length; done += part, lba++, first = 0) {
+        part = file->sector_bytes - first;
+        part = part < length - done ? part : length - done;
+        put_sector((uint8_t *)buffer + done, lba, first, part);
+        is_readable &= lba != card.bad_lba;
+    }
+    return is_readable;
 }
 
 static void close_file(void *context, int handle)
