@@ -104,7 +104,7 @@ class Edge:
 
     def pass_template(self) -> str:
         return f"""template <uint64_t SET, uint64_t POSSIBLE>
-__attribute__((noinline)) static void pass({self.model.root} *vlSelf, uint64_t others) {{
+__attribute__((always_inline)) static inline void pass({self.model.root} *vlSelf, uint64_t others) {{
     const uint64_t triggered = SET | (others & POSSIBLE);
 {self.model.body("eval_nba").replace(MASK, "triggered")}}}
 """
@@ -127,7 +127,9 @@ __attribute__((noinline)) static void pass({self.model.root} *vlSelf, uint64_t o
         return f"""auto &vlSelfRef = *vlSelf;
     {self.settle_inputs()}
     {decide(triggers, self.frequent_cases(frequent))}
-    pass<{always}, {possible}>(vlSelf, {mask_of(triggers)});"""
+    [](auto *vlSelf, auto &vlSelfRef) __attribute__((noinline)) {{
+        pass<{always}, {possible}>(vlSelf, {mask_of(triggers)});
+    }}(vlSelf, vlSelfRef);"""
 
 
 def decide(triggers: list[Trigger], cases: list[Case]) -> str:

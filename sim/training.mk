@@ -2,7 +2,7 @@
 # by those counts. `make TRAINED=` leaves that out, for a quicker build while working on the RTL.
 TRAINED := $(if $(PLAIN),,yes)
 SOC_MODEL := $(BUILD)/model/rondo_soc
-SOC_OPTIMISE := -O2 -gdwarf-4 -g1
+SOC_OPTIMISE := -O2 -fno-tree-slp-vectorize -gdwarf-4 -g1
 
 $(SOC_MODEL)/fast.o: private MODEL_OPTIMISE := $(SOC_OPTIMISE) \
     $(if $(TRAINED),-fprofile-use -fprofile-partial-training)

@@ -217,7 +217,7 @@ __attribute__((always_inline)) static inline bool run_frame(struct machine *mach
             sdram_serve_console(machine->memory, soc);
         if (observed)
             observe(machine, soc);
-        if (soc->mouse_taken_o)
+        if (observed && soc->mouse_taken_o)
             soc->mouse_dx_i = soc->mouse_dy_i = 0;
         if (soc->sample_o)
             take_sample(frame, soc);
@@ -234,7 +234,8 @@ bool machine_run(struct machine *machine)
 {
     machine->stop = false;
     if (machine->on_bus_write || machine->on_bus_read || machine->on_clock ||
-        machine->clock_sleeping_helper || machine->state.typing.count)
+        machine->clock_sleeping_helper || machine->state.typing.count || machine->soc->mouse_dx_i ||
+        machine->soc->mouse_dy_i)
         return run_frame(machine, true);
     return run_frame(machine, false);
 }
