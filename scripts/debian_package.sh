@@ -10,9 +10,9 @@ root=$work/debian/rondo
 gzip -9n "$root/usr/share/man/man1/rondo.1"
 
 touch "$work/debian/control" # dpkg-shlibdeps insists on one
+mkdir "$root/DEBIAN"
 libraries=$(cd "$work" && dpkg-shlibdeps -O "$root/usr/bin/rondo")
 
-mkdir "$root/DEBIAN"
 cat >"$root/DEBIAN/control" <<END
 Package: rondo
 Version: $2

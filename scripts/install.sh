@@ -10,8 +10,8 @@ put() { install -D -m 644 -t "$@"; }
 install -D -s -t "$2/bin" "$build/bin/rondo"
 put "$share/rondo" "$build/bios/rondo.pce"
 put "$share/rondo/demo" "$build"/demo/demo.{cue,bin}
-put "$share/rondo/disc/firmware/bios/include" firmware/bios/include/*
-put "$share/rondo/disc" "$build/bios/disc.lib"
+put "$share/rondo/include" firmware/bios/include/*
+put "$share/rondo" "$build/bios/disc.lib"
 put "$share/man/man1" "$build/man/rondo.1"
 put "$share/doc/rondo" README.md
 put "$share/doc/rondo/docs" docs/*.md docs/*.png
