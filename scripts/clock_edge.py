@@ -104,7 +104,8 @@ class Edge:
 
     def pass_template(self) -> str:
         return f"""template <uint64_t SET, uint64_t POSSIBLE>
-__attribute__((always_inline)) static inline void pass({self.model.root} *vlSelf, uint64_t others) {{
+__attribute__((always_inline))
+static inline void pass({self.model.root} *vlSelf, uint64_t others) {{
     const uint64_t triggered = SET | (others & POSSIBLE);
 {self.model.body("eval_nba").replace(MASK, "triggered")}}}
 """
