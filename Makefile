@@ -1,5 +1,5 @@
 # Rondo. README.md lists the targets; each part's rules are in a .mk file beside its sources.
-MAKEFLAGS += --no-builtin-rules --no-print-directory $(if $(filter 0,$(MAKELEVEL)),-j$(shell nproc))
+MAKEFLAGS += --no-builtin-rules --no-print-directory $(if $(filter 0,$(MAKELEVEL)),-j$(shell expr $$(nproc) + 1))
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:

@@ -121,7 +121,8 @@ def main() -> int:
     if not cases:
         parser.error("no test has that name")
     cases = cases[args.shard]
-    with ThreadPoolExecutor(1 if args.figures else len(os.sched_getaffinity(0))) as pool:
+    # One more than there are processors, since some cases wait for other programs.
+    with ThreadPoolExecutor(1 if args.figures else len(os.sched_getaffinity(0)) + 1) as pool:
         list(pool.map(lambda case: run(case, args.figures), cases))
     if args.junit:
         write_junit(cases, args.junit)
