@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "sim/run/wall_clock.h"
 #include "tests/support/play.h"
 
 #define BUSY_SCENE "build/tests/bench/cards/busy.pce"
@@ -70,13 +70,6 @@ static struct rusage children(void)
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
     return usage;
-}
-
-static double wall_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 static double seconds_for(struct scene scene, int frames)
