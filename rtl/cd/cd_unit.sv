@@ -7,6 +7,7 @@
 module cd_unit (
     input  logic               clk_i,
     input  logic               rst_i,
+    input  logic               resting_i,        // the reset has done its work, and needs no clock
     input  logic               super_ram_i,      // banks $68-$7F and the identity bytes
     input  logic               arcade_i,
     // Console bus. Address and data stay for two clocks after the strobe.
@@ -64,7 +65,7 @@ module cd_unit (
   logic slot, wake;
 
   assign working = scsi_working || adpcm_working || backup_working || arcade_working ||
-      sample_i || save_access_i || rst_i;
+      sample_i || save_access_i || rst_i && !resting_i;
   assign waking_phase = scsi_timing || latches_timing || adpcm_timing ? '0 : NEVER;
   assign slot = phase == 0;
   assign wake = access != 0 || working || phase == waking_phase;

@@ -1,8 +1,11 @@
 // A PC Engine or a SuperGrafx: the HuC6280, work RAM, the video chips and the card slot.
 module console (
-    input  logic clk_i,   // the master clock, 21.477 MHz
+    input  logic clk_i,      // the master clock, 21.477 MHz
     input  logic rst_i,
-    output logic tick_o,  // every third clock, and during reset
+    // A reset raises every clock enable. This lowers them again, so that a long one costs the
+    // simulator nothing. It may rise once the reset has done its work, and falls a clock before it.
+    input  logic resting_i,
+    output logic tick_o,     // every third clock, and during reset
 
     // The bus. Address, write and data hold for a whole CPU cycle of 3 or 12 clocks. A device
     // acts on the edge that ends the strobe, and bus_rdata_i is taken two clocks later.
@@ -67,6 +70,7 @@ module console (
   huc6280 cpu (
       .clk_i,
       .rst_i,
+      .resting_i,
       .tick_o,
       .strobe_o(bus_strobe_o),
       .write_o(bus_write_o),
@@ -95,7 +99,7 @@ module console (
 
   work_ram ram (
       .clk_i,
-      .enable_i(bus_strobe_o || rst_i),
+      .enable_i(bus_strobe_o || rst_i && !resting_i),
       .select_i(ram_select),
       .write_i(bus_write_o),
       .sgx_i,
@@ -126,6 +130,7 @@ module console (
   video video (
       .clk_i,
       .rst_i,
+      .resting_i,
       .sgx_i,
       .no_sprite_limit_i,
       .strobe_i(bus_strobe_o),

@@ -41,6 +41,7 @@ module helper (
 
     // See helper_control.
     output helper_pkg::console_mode_t mode_o,
+    output logic        resting_o,
     output logic [ 8:0] card_banks_o,
     input  logic [ 8:0] buttons_i,
     output logic [ 7:0] held_buttons_o,
@@ -107,7 +108,9 @@ module helper (
   localparam logic [3:0] OVERLAY = helper_regs::HELPER_OVERLAY_BASE[19:16];
 
   logic rst, irq, request, reply_q, write;
-  logic [31:0] rdata, system_rdata, sd_rdata, drive_rdata, stream_rdata, flash_rdata;
+  logic [19:2] addr;
+  logic [3:0] bytes;
+  logic [31:0] wdata, rdata, system_rdata, sd_rdata, drive_rdata, stream_rdata, flash_rdata;
   logic [15:0] uart_rdata;
   logic [31:0] range_rdata;
   logic range_busy;
@@ -121,31 +124,44 @@ module helper (
       .awake_o,
       .mem_request_o,
       .mem_write_o,
+      .mem_addr_o,
+      .mem_wdata_o,
+      .mem_bytes_o,
       .mem_ack_i,
       .mem_rdata_i,
       .io_request_o(request),
       .io_reply_i  (reply_q),
       .io_write_o  (write),
-      .io_rdata_i  (rdata),
-      .addr_o      (mem_addr_o),
-      .wdata_o     (mem_wdata_o),
-      .bytes_o     (mem_bytes_o)
+      .io_addr_o   (addr),
+      .io_wdata_o  (wdata),
+      .io_bytes_o  (bytes),
+      .io_rdata_i  (rdata)
   );
 
-  // The devices share one enable, so that idle they cost the simulator next to nothing.
-  logic enable `KEPT, working `KEPT, lines_in_use `KEPT;
-  logic access, attention, tick, sd_active, uart_busy, flash_busy, overlay_busy, dma_access;
+  logic access, attention, tick, dma_access, lines_in_use `KEPT;
+  logic sd_active, sd_done, uart_busy, uart_received, flash_busy, overlay_busy, control_busy;
   logic buttons_changed;
   logic [3:0] device;
   logic [7:0] offset;
-  assign device = mem_addr_o[19:16];
-  assign offset = {mem_addr_o[7:2], 2'b00};
+  assign device = addr[19:16];
+  assign offset = {addr[7:2], 2'b00};
   assign access = request != reply_q && !dma_access && !(flash_busy && device == FLASH);
   assign lines_in_use = sd_active || uart_busy || flash_busy;
-  assign working = request != reply_q || lines_in_use || overlay_busy || buttons_changed
-      || range_busy || save_changed_i || rst;
-  assign enable = working || attention;
   assign busy_o = awake_o || lines_in_use;
+
+  // An access or an event clocks every device, and the four that work for long stretches are also
+  // clocked alone. While all are idle, the simulator tests only `working` and `attention`.
+  logic called `KEPT, sd_working `KEPT, working `KEPT;
+  logic enable, sd_enable, uart_enable, overlay_enable, range_enable;
+  assign called = request != reply_q || sd_done || uart_received || buttons_changed
+      || save_changed_i || flash_busy || control_busy || rst;
+  assign sd_working = called || sd_active;
+  assign working = sd_working || uart_busy || overlay_busy || range_busy;
+  assign enable = attention || working && called;
+  assign sd_enable = attention || working && sd_working;
+  assign uart_enable = attention || working && (called || uart_busy);
+  assign overlay_enable = attention || working && (called || overlay_busy);
+  assign range_enable = attention || working && (called || range_busy);
 
   `ALWAYS_FF_IF(clk_i, enable) begin
     if (access || rst) reply_q <= request;
@@ -164,10 +180,10 @@ module helper (
 
   assign save_access_o = access && device == BACKUP;
   assign save_write_o = write;
-  assign save_addr_o = mem_addr_o[12:2];
-  assign save_wdata_o = mem_wdata_o[7:0];
+  assign save_addr_o = addr[12:2];
+  assign save_wdata_o = wdata[7:0];
 
-  logic sd_done, drive_irq, uart_received, overlay_wanted;
+  logic drive_irq, overlay_wanted;
 
   helper_system system (
       .clk_i,
@@ -180,7 +196,7 @@ module helper (
       .access_i   (access && device == SYSTEM),
       .write_i    (write),
       .addr_i     (offset),
-      .wdata_i    (mem_wdata_o),
+      .wdata_i    (wdata),
       .rdata_o    (system_rdata),
       .events_i   ({uart_received, buttons_changed, save_changed_i, sd_done}),
       .drive_irq_i(drive_irq),
@@ -192,10 +208,11 @@ module helper (
       .rst_i            (rst),
       .enable_i         (enable),
       .tick_i           (tick),
+      .busy_o           (control_busy),
       .access_i         (access && device == CONTROL),
       .write_i          (write),
       .addr_i           (offset),
-      .wdata_i          (mem_wdata_o[23:0]),
+      .wdata_i          (wdata[23:0]),
       .rdata_o          (control_rdata),
       .buttons_changed_o(buttons_changed),
       .*
@@ -209,7 +226,7 @@ module helper (
       .access_i (access && device == PANEL),
       .write_i  (write),
       .addr_i   (offset),
-      .wdata_i  (mem_wdata_o[23:0]),
+      .wdata_i  (wdata[23:0]),
       .rdata_o  (panel_rdata),
       .overlay_o(overlay_wanted),
       .*
@@ -218,11 +235,11 @@ module helper (
   overlay overlay (
       .clk_i,
       .rst_i    (rst),
-      .enable_i (enable),
+      .enable_i (overlay_enable),
       .busy_o   (overlay_busy),
       .write_i  (access && write && device == OVERLAY),
-      .addr_i   (mem_addr_o[13:2]),
-      .wdata_i  (mem_wdata_o),
+      .addr_i   (addr[13:2]),
+      .wdata_i  (wdata),
       .wanted_i (overlay_wanted),
       .running_i(mode_o.run),
       .*
@@ -231,11 +248,11 @@ module helper (
   helper_uart uart (
       .clk_i,
       .rst_i     (rst),
-      .enable_i  (enable),
+      .enable_i  (uart_enable),
       .access_i  (access && device == UART),
       .write_i   (write),
       .addr_i    (offset),
-      .wdata_i   (mem_wdata_o[15:0]),
+      .wdata_i   (wdata[15:0]),
       .rdata_o   (uart_rdata),
       .busy_o    (uart_busy),
       .received_o(uart_received),
@@ -250,7 +267,7 @@ module helper (
       .access_i(access && device == FLASH),
       .write_i (write),
       .addr_i  (offset),
-      .wdata_i (mem_wdata_o),
+      .wdata_i (wdata),
       .rdata_o (flash_rdata),
       .busy_o  (flash_busy),
       .select_o(flash_select_o),
@@ -262,11 +279,11 @@ module helper (
   helper_range_decoder range_decoder (
       .clk_i,
       .rst_i   (rst),
-      .enable_i(enable),
+      .enable_i(range_enable),
       .access_i(access && device == RANGE),
       .write_i (write),
       .addr_i  (offset),
-      .wdata_i (mem_wdata_o),
+      .wdata_i (wdata),
       .rdata_o (range_rdata),
       .busy_o  (range_busy)
   );
@@ -278,11 +295,11 @@ module helper (
   sd_host sd (
       .clk_i,
       .rst_i       (rst),
-      .enable_i    (enable),
+      .enable_i    (sd_enable),
       .access_i    (access && device == SD),
       .write_i     (write),
       .addr_i      (offset),
-      .wdata_i     (mem_wdata_o),
+      .wdata_i     (wdata),
       .rdata_o     (sd_rdata),
       .active_o    (sd_active),
       .done_o      (sd_done),
@@ -306,11 +323,11 @@ module helper (
 
   stream_ram stream (
       .clk_i,
-      .enable_i     (enable),
+      .enable_i     (sd_enable),
       .access_i     (dma_access || (access && device == STREAM)),
-      .write_bytes_i(dma_access ? 4'(dma_write) << dma_addr[1:0] : write ? mem_bytes_o : 4'h0),
-      .addr_i       (dma_access ? dma_addr[15:2] : mem_addr_o[15:2]),
-      .wdata_i      (dma_access ? {4{dma_wdata}} : mem_wdata_o),
+      .write_bytes_i(dma_access ? 4'(dma_write) << dma_addr[1:0] : write ? bytes : 4'h0),
+      .addr_i       (dma_access ? dma_addr[15:2] : addr[15:2]),
+      .wdata_i      (dma_access ? {4{dma_wdata}} : wdata),
       .rdata_o      (stream_rdata),
       .drive_read_i (drive_read),
       .drive_addr_i (drive_addr),
@@ -323,7 +340,7 @@ module helper (
       .reg_access_i  (access && device == DRIVE),
       .reg_write_i   (write),
       .reg_addr_i    (offset),
-      .reg_wdata_i   (mem_wdata_o),
+      .reg_wdata_i   (wdata),
       .reg_rdata_o   (drive_rdata),
       .irq_o         (drive_irq),
       .stream_read_o (drive_read),

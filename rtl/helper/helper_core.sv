@@ -1,3 +1,5 @@
+`include "clocked.svh"
+
 // The RISC-V core and its way to memory and devices: all that runs on the helper's clock.
 module helper_core (
     input  logic        clk_i,
@@ -10,18 +12,20 @@ module helper_core (
     // of a whole cache line from its start.
     output logic        mem_request_o,
     output logic        mem_write_o,
+    output logic [24:2] mem_addr_o,
+    output logic [31:0] mem_wdata_o,
+    output logic [ 3:0] mem_bytes_o,
     input  logic        mem_ack_i,
     input  logic [31:0] mem_rdata_i,
 
-    // A device access is outstanding while the two toggles differ.
+    // A device access is outstanding while the two toggles differ. A reset must make them equal.
     output logic        io_request_o,
     input  logic        io_reply_i,
     output logic        io_write_o,
-    input  logic [31:0] io_rdata_i,
-
-    output logic [24:2] addr_o,
-    output logic [31:0] wdata_o,
-    output logic [ 3:0] bytes_o
+    output logic [19:2] io_addr_o,
+    output logic [31:0] io_wdata_o,
+    output logic [ 3:0] io_bytes_o,
+    input  logic [31:0] io_rdata_i
 );
   typedef enum logic [2:0] {
     IDLE,
@@ -97,18 +101,13 @@ module helper_core (
     case (state_q)
       IDLE:
       if (start_data) begin
-        addr_o <= data_addr[24:2];
-        wdata_o <= data_wdata;
-        bytes_o <= data_bytes;
-        io_write_o <= data_write;
+        mem_addr_o <= data_addr[24:2];
+        mem_wdata_o <= data_wdata;
+        mem_bytes_o <= data_bytes;
         data_ack_q <= data_write;
-        if (!data_addr[31]) state_q <= data_write ? STORE : LOAD;
-        else begin
-          state_q <= DEVICE;
-          io_request_o <= !io_request_o;
-        end
+        state_q <= data_addr[31] ? DEVICE : data_write ? STORE : LOAD;
       end else if (start_fetch) begin
-        addr_o  <= fetch_addr[24:2];
+        mem_addr_o <= fetch_addr[24:2];
         state_q <= FETCH;
       end
 
@@ -133,9 +132,20 @@ module helper_core (
 
     if (rst_q) begin
       state_q <= IDLE;
-      beat_q <= '0;
-      io_request_o <= 1'b0;
+      beat_q  <= '0;
     end
+  end
+
+  // The devices have registers of their own, so the simulator leaves them alone between accesses.
+  logic start_device `KEPT;
+  assign start_device = start_data && data_addr[31];
+
+  `ALWAYS_FF_IF(clk_i, start_device) begin
+    io_request_o <= !io_request_o;
+    io_write_o <= data_write;
+    io_addr_o <= data_addr[19:2];
+    io_wdata_o <= data_wdata;
+    io_bytes_o <= data_bytes;
   end
 
   // The core does not show that it has halted. Once the firmware has promised a WFI, 15 clocks

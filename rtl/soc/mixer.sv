@@ -5,6 +5,7 @@
 module mixer (
     input  logic               clk_i,
     input  logic               rst_i,
+    input  logic               resting_i,     // the reset has done its work, and needs no clock
     input  logic               psg_sample_i,  // pulse every 96 clocks; the filters run on it
     input  logic signed [15:0] psg_left_i,
     input  logic signed [15:0] psg_right_i,
@@ -16,7 +17,7 @@ module mixer (
     output logic signed [15:0] right_o
 );
   logic wake;
-  assign wake = rst_i || psg_sample_i || sample_i;
+  assign wake = rst_i && !resting_i || psg_sample_i || sample_i;
 
   // The time from the last PSG sample to the next output sample, in 65536ths of a PSG period.
   // It is reckoned from the two rates, which is cheaper to simulate than counting clocks. At an

@@ -80,7 +80,7 @@ module rondo_soc (
     output logic [ 7:0] trace_p_o
 );
   helper_pkg::console_mode_t mode;
-  logic console_rst;
+  logic console_rst, resting;
   logic [8:0] card_banks;
   logic [7:0] held_buttons, ram_wdata, ram_rdata;
   logic [14:0] ram_addr;
@@ -113,6 +113,7 @@ module rondo_soc (
   console console (
       .clk_i,
       .rst_i            (console_rst),
+      .resting_i        (resting),
       .tick_o           (console_tick),
       .bus_strobe_o,
       .bus_write_o      (mem_write_o),
@@ -188,6 +189,7 @@ module rondo_soc (
   cd_unit cd (
       .clk_i,
       .rst_i          (console_rst),
+      .resting_i      (resting),
       .super_ram_i    (mode.super_ram),
       .arcade_i       (mode.arcade),
       .strobe_i       (bus_strobe_o),
@@ -239,6 +241,7 @@ module rondo_soc (
       .mem_ack_i      (helper_ack_i),
       .mem_rdata_i    (helper_rdata_i),
       .mode_o         (mode),
+      .resting_o      (resting),
       .card_banks_o   (card_banks),
       .buttons_i      ({menu_button_i, buttons_i[7:0]}),
       .held_buttons_o (held_buttons),
@@ -287,6 +290,7 @@ module rondo_soc (
   mixer mixer (
       .clk_i,
       .rst_i       (console_rst),
+      .resting_i   (resting),
       .psg_sample_i(psg_sample),
       .psg_left_i  (psg_left),
       .psg_right_i (psg_right),

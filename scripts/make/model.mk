@@ -5,25 +5,26 @@ RTL_MODULES := $(filter-out $(RTL_PACKAGES),$(filter rtl/%.sv,$(SOURCES)))
 VERILATOR_INPUTS = --quiet -Irtl $(addprefix -y ,$(sort $(dir $(filter %.sv,$(SOURCES))))) \
     scripts/verilator.vlt $(RTL_PACKAGES) -v $(VEXRISCV)
 VERILATOR_FLAGS := --cc -O3 --inline-mult 0 --x-assign fast --x-initial fast --no-assert \
-    --output-split 0 -fno-split --no-timing $(if $(PLAIN),,-DRONDO_EVENT_IFF)
+    --output-split 0 -fno-split -fno-table --no-timing $(if $(PLAIN),,-DRONDO_EVENT_IFF)
 MODEL_CXXFLAGS := -std=c++17 -w -faligned-new -DVL_NO_LEGACY -isystem $(VERILATOR_ROOT)/include \
     -isystem $(VERILATOR_ROOT)/include/vltstd
 MODEL_OPTIMISE := -O1
 MODEL_RUNTIME := $(BUILD)/model/runtime.a
 
-BINDER := $(addprefix scripts/,bind_model.py clock_edge.py drop_shadows.py verilated_model.py)
+BINDER := $(wildcard scripts/model/*.py)
 module_file = $(filter %/$1.sv,$(SOURCES))
 
-# $(eval $(call model,TOP[,FIELD=instance.path.signal ...])) makes build/model/TOP.a and TOP.h.
+# $(eval $(call model,TOP[,FIELD=instance.path.signal ...[,USUAL]])) makes build/model/TOP.a and TOP.h.
 # Each FIELD shows an inner signal or memory to C beside the ports. Further options of
-# bind_model.py may follow the fields.
+# bind_model.py may follow the fields. USUAL is a list for usual_case.py.
 define model
-$(BUILD)/model/$1.h: $(call module_file,$1) $(BINDER) | $(VEXRISCV)
+$(BUILD)/model/$1.h: $(call module_file,$1) $(BINDER) $3 | $(VEXRISCV)
 	$$(call step,VERILATE)
 	rm -rf $(BUILD)/model/$1
 	$(VERILATOR) $$(VERILATOR_INPUTS) $$(VERILATOR_FLAGS) --Mdir $(BUILD)/model/$1 --top $1 $$<
-	$(if $(PLAIN),,$(PYTHON) scripts/drop_shadows.py $(BUILD)/model/$1)
-	$(PYTHON) scripts/bind_model.py $(BUILD)/model $1 $(if $(PLAIN),--plain) --expose $2 -- $(CXX) $(MODEL_CXXFLAGS)
+	$(if $(PLAIN),,$(PYTHON) scripts/model/drop_shadows.py $(BUILD)/model/$1)
+	$(if $(PLAIN),,$(if $3,$(PYTHON) scripts/model/usual_case.py $(BUILD)/model $1 $3))
+	$(PYTHON) scripts/model/bind_model.py $(BUILD)/model $1 $(if $(PLAIN),--plain) --expose $2 -- $(CXX) $(MODEL_CXXFLAGS)
 endef
 
 $(BUILD)/model/%.a: $(BUILD)/model/%/fast.o $(BUILD)/model/%/slow.o

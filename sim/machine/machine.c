@@ -76,12 +76,10 @@ static void clock_with_helper(struct machine *machine)
     state->helper_awake_clocks += soc->helper_awake_o;
     if (soc->helper_awake_o || machine->clock_sleeping_helper) {
         for (int edge = 1; edge <= HELPER_CLOCK_MULTIPLE; edge++) {
-            if (edge < HELPER_CLOCK_MULTIPLE) {
+            if (edge < HELPER_CLOCK_MULTIPLE)
                 rondo_soc_tick_helper_clk_i(soc);
-            } else {
-                soc->helper_clk_i = soc->clk_i = 1;
-                rondo_soc_rise(soc);
-            }
+            else
+                rondo_soc_tick_all(soc);
             sdram_serve_helper(&state->helper_port, machine->memory, soc,
                                state->clocks * HELPER_CLOCK_MULTIPLE + edge);
         }

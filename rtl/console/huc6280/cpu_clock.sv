@@ -5,6 +5,7 @@
 module cpu_clock (
     input  logic clk_i,
     input  logic rst_i,
+    input  logic resting_i,    // see console
     input  logic next_fast_i,  // as a cycle ends: the next one's speed
     input  logic access_i,     // this cycle reads or writes
     input  logic video_i,      // its address is the VDC's or the VCE's
@@ -21,7 +22,7 @@ module cpu_clock (
 
   always_ff @(posedge clk_i) begin
     first_clock_q <= !rst_i && tick_o;
-    tick_o <= rst_i || !(first_clock_q || tick_o);
+    tick_o <= rst_i ? !resting_i : !(first_clock_q || tick_o);
   end
 
   `ALWAYS_FF_IF(clk_i, tick_o) begin

@@ -7,6 +7,7 @@
 module huc6280 (
     input logic clk_i,
     input logic rst_i,
+    input logic resting_i,  // see console
 
     output logic        tick_o,        // every third clock, and during reset
     output logic        strobe_o,
@@ -90,6 +91,7 @@ module huc6280 (
   cpu_clock clock (
       .clk_i,
       .rst_i,
+      .resting_i,
       .next_fast_i(next_fast),
       .access_i(read || write_o),
       .video_i(vdc_select_o || vce_select_o),

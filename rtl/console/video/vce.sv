@@ -4,6 +4,7 @@
 module vce (
     input  logic       clk_i,
     input  logic       rst_i,
+    input  logic       resting_i,      // see console
 
     input  logic       bus_tick_i,     // an access to any video chip ends, or reset
     input  logic       select_i,
@@ -41,7 +42,7 @@ module vce (
   initial for (int i = 0; i < 512; i++) colors[i] = '1;
 
   vce_timing timing (
-      .clk_i, .rst_i, .dot_tick_o, .dot_clock_o, .line_end_o, .frame_start_o,
+      .clk_i, .rst_i, .resting_i, .dot_tick_o, .dot_clock_o, .line_end_o, .frame_start_o,
       .hsync_o, .vsync_o, .visible_o,
       .dot_clock_i (dot_clock_q),
       .extra_line_i(extra_line_q)

@@ -5,6 +5,7 @@
 module vce_timing (
     input  logic       clk_i,
     input  logic       rst_i,
+    input  logic       resting_i,      // see console
     input  logic [1:0] dot_clock_i,    // takes effect at the next HSYNC
     input  logic       extra_line_i,
     output logic       dot_tick_o,     // the last clock of a dot; held in reset
@@ -27,7 +28,7 @@ module vce_timing (
 
   // This is all of the video that the simulator runs on every clock.
   always_ff @(posedge clk_i) begin
-    dot_tick_o <= rst_i || countdown_q[1];
+    dot_tick_o <= rst_i ? !resting_i : countdown_q[1];
     countdown_q <= rst_i ? 5'd1 : countdown_q[0] ? next_dot_q : countdown_q >> 1;
   end
 

@@ -7,6 +7,7 @@
 module video (
     input  logic       clk_i,
     input  logic       rst_i,
+    input  logic       resting_i,          // see console
     input  logic       sgx_i,              // change it only in reset
     input  logic       no_sprite_limit_i,
 
@@ -38,7 +39,7 @@ module video (
   logic first_stall, second_stall, first_irq, second_irq;
   logic [8:0] first_pixel, second_pixel, pixel;
 
-  assign bus_tick = strobe_i && (vdc_select_i || vce_select_i) || rst_i;
+  assign bus_tick = strobe_i && (vdc_select_i || vce_select_i) || rst_i && !resting_i;
   assign second_dot_tick = dot_o && second_runs_q;
   assign long_sync = dot_clock_o == 2'(pce_regs::VCE_CLOCK_7MHZ);
 
@@ -115,7 +116,7 @@ module video (
   );
 
   vce vce (
-      .clk_i, .rst_i, .write_i, .wdata_i,
+      .clk_i, .rst_i, .resting_i, .write_i, .wdata_i,
       .color_o, .mono_o, .dot_clock_o, .hsync_o, .vsync_o, .visible_o,
       .bus_tick_i   (bus_tick),
       .select_i     (chip == VCE),

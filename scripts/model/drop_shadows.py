@@ -10,8 +10,8 @@ import re
 import sys
 from pathlib import Path
 
-FUNCTION = re.compile(r"^void .*?^}$", re.MULTILINE | re.DOTALL)
-STATEMENT = re.compile(r".*?[;{}]\n|.+", re.DOTALL)
+from verilated_code import FUNCTION, STATEMENT
+
 # A shadow is a member of the model if more than one function names it, and local otherwise.
 ANY_SHADOW = r"(?<![\w.>])(?:vlSelfRef\.)?__Vdly__"
 SHADOW = re.compile(rf"{ANY_SHADOW}(\w+)")

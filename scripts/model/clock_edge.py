@@ -91,16 +91,16 @@ class Edge:
     vlSelf->__VnbaTriggered.fill(0);
     {lower}"""
 
-    def general_tick(self, clock: str) -> str:
-        raise_clock = f"vlSelf->{clock} = 1;" if clock in self.model.inputs else ""
-        return f"{raise_clock}\n    {self.model.top}_rise(vlSelf);"
+    def general_tick(self, clocks: list[str]) -> str:
+        raise_clocks = "".join(f"vlSelf->{c} = 1;" for c in clocks if c in self.model.inputs)
+        return f"{raise_clocks}\n    {self.model.top}_rise(vlSelf);"
 
-    def triggers_of(self, clock: str) -> list[Trigger]:
-        """Their conditions hold for an edge of this clock alone."""
+    def triggers_of(self, clocks: list[str]) -> list[Trigger]:
+        """Their conditions hold for an edge of these clocks alone."""
         code = re.sub(r"\s", "", self.model.body("eval_triggers_vec__act"))
         found = find_triggers(code.split("__VactTriggered[0U]=")[1].split(";")[0])
-        levels = {clock: "1"} | dict.fromkeys(self.clocks, "0")
-        return [t.given(levels) for t in found if clock in MEMBER.findall(t.condition)]
+        levels = dict.fromkeys(clocks, "1") | dict.fromkeys(self.clocks, "0")
+        return [t.given(levels) for t in found if set(clocks) & set(MEMBER.findall(t.condition))]
 
     def pass_template(self) -> str:
         return f"""template <uint64_t SET, uint64_t POSSIBLE>
@@ -121,13 +121,13 @@ static inline void pass({self.model.root} *vlSelf, uint64_t others) {{
             cases += [(member, usual) for member in members]
         return cases
 
-    def specialised_tick(self, clock: str, frequent: list[str]) -> str:
-        triggers = self.triggers_of(clock)
+    def specialised_tick(self, clocks: list[str], frequent: list[list[str]]) -> str:
+        triggers = self.triggers_of(clocks)
         always = mask_of([trigger for trigger in triggers if trigger.is_known()])
         possible = sum(1 << trigger.bit for trigger in triggers)
         return f"""auto &vlSelfRef = *vlSelf;
     {self.settle_inputs()}
-    {decide(triggers, self.frequent_cases(frequent))}
+    {"".join(decide(triggers, self.frequent_cases(group)) for group in frequent)}
     [](auto *vlSelf, auto &vlSelfRef) __attribute__((noinline)) {{
         pass<{always}, {possible}>(vlSelf, {mask_of(triggers)});
     }}(vlSelf, vlSelfRef);"""
@@ -149,8 +149,10 @@ def decide(triggers: list[Trigger], cases: list[Case]) -> str:
     return f"if (vlSelfRef.{member}) {{\n{when('1')}\n}} else {{\n{when('0')}\n}}"
 
 
-def edge_functions(model: Model, frequent: list[str], steady: list[str], plain: bool) -> str:
-    """`frequent` names one-bit signals that enables read: NAME, or NAME=LEVEL if it mostly is."""
+def edge_functions(model: Model, frequent: list[list[str]], steady: list[str], plain: bool) -> str:
+    """Each group in `frequent` names one-bit signals that enables read: NAME, or NAME=LEVEL if it
+    mostly is. The first group is for the master clock alone, and the rest for all clocks too.
+    """
     edge = Edge(model, steady, plain)
 
     def function(name: str, body: str) -> str:
@@ -158,12 +160,15 @@ def edge_functions(model: Model, frequent: list[str], steady: list[str], plain: 
 
     source = function("eval", model.call("eval")) + function("rise", edge.rise())
     if not frequent:
-        return source + function("tick", edge.general_tick(MASTER_CLOCK))
+        return source + function("tick", edge.general_tick([MASTER_CLOCK]))
     if not plain and not edge.is_one_pass:
         raise SystemExit(f"{model.top}: a clock is not an input, or logic loops")
     source += "" if plain else edge.pass_template()
-    for clock in edge.clocks.values():
-        name = "tick" if clock == MASTER_CLOCK else f"tick_{clock}"
-        body = edge.general_tick(clock) if plain else edge.specialised_tick(clock, frequent)
+    ticks = {f"tick_{clock}": [clock] for clock in edge.clocks.values()}
+    ticks["tick"] = ticks.pop(f"tick_{MASTER_CLOCK}")
+    ticks["tick_all"] = list(edge.clocks.values())
+    for name, clocks in ticks.items():
+        cases = {"tick": frequent, "tick_all": frequent[1:]}.get(name, [[]])
+        body = edge.general_tick(clocks) if plain else edge.specialised_tick(clocks, cases)
         source += function(name, body)
     return source

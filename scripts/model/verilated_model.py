@@ -20,6 +20,11 @@ class Model:
         self.fast_sources = [path for path in sources if "__Slow" not in path.name]
         self.code = "".join(path.read_text() for path in self.fast_sources)
 
+    @property
+    def settling_code(self) -> str:
+        code = "".join(path.read_text() for path in self.slow_sources)
+        return "".join(re.findall(r"___stl_\w+\([^;{]*\{\n(.*?)^\}", code, re.S | re.M))
+
     def body(self, function: str) -> str:
         """Empty if the model has no such function."""
         pattern = rf"^void {self.root}___{function}\([^;{{]*\{{\n(.*?)^\}}"
