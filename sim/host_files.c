@@ -76,4 +76,5 @@ static bool list_folder(void *context, const char *folder,
     return true;
 }
 
-const struct disc_files host_files = {NULL, open_file, read_file, close_file, list_folder};
+const struct disc_files host_files = {
+    .open = open_file, .read = read_file, .close = close_file, .list = list_folder};

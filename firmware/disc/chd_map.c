@@ -78,7 +78,10 @@ static bool find_places(struct chd *chd)
     for (uint32_t hunks = 0; hunks < chd->hunk_count;) {
         if (!load_until(chd, bits.next + MAX_BYTES_A_HUNK))
             return false;
-        hunks += take_kind(&bits, &map->huffman, &kind);
+        size_t last_safe = map->loaded < map->size ? map->loaded - MAX_BYTES_A_HUNK : SIZE_MAX;
+        do
+            hunks += take_kind(&bits, &map->huffman, &kind);
+        while (hunks < chd->hunk_count && bits.next <= last_safe);
     }
     map->places = bits;
     return true;

@@ -35,6 +35,7 @@ struct disc_files {
     // Calls visit with each name in the folder ("" is the current one).
     bool (*list)(void *context, const char *folder, void (*visit)(void *visitor, const char *name),
                  void *visitor);
+    bool ignores_case; // open does, as on FAT
 };
 
 struct disc_track {

@@ -16,9 +16,10 @@ struct span {
 
 struct image_file {
     struct image_file *next;
+    uint32_t path_hash; // these two lie beside the link, as each new file is compared with all
+    uint32_t name_hash;
     struct image *image;
     const char *path;
-    uint32_t path_hash;
     int handle;
     uint32_t size;
     int line;              // of the sheet, where it is first named; else 0

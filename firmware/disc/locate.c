@@ -79,9 +79,14 @@ static bool step_into(struct search *search, const char *name)
     return search->matches == 1 && append(search->path, search->match[0]);
 }
 
+static bool open_as_written(struct search *search, const char *name)
+{
+    return start_at_image_folder(search) && append(search->path, name) && open_path(search);
+}
+
 static bool open_relative(struct search *search, char *name)
 {
-    if (start_at_image_folder(search) && append(search->path, name) && open_path(search))
+    if (open_as_written(search, name))
         return true;
     bool found = start_at_image_folder(search);
     for (char *slash = NULL; found && (slash = strchr(name, '/')); name = slash + 1) {
@@ -199,18 +204,21 @@ static bool is_distinct(struct image *image, const struct image_file *file)
     return true;
 }
 
+static uint32_t hash_of(struct span name)
+{
+    uint32_t hash = 0;
+    for (size_t i = 0; i < name.length; i++)
+        hash = hash * 33 + (uint8_t)name.start[i];
+    return hash;
+}
+
 static struct image_file *named_before(struct image *image, struct span name)
 {
-    // Names tend to differ near their ends, so each comparison starts there.
-    for (struct image_file *file = image->main_file; file; file = file->next) {
-        size_t left = name.length;
-        if (file->name.length != left)
-            continue;
-        while (left && file->name.start[left - 1] == name.start[left - 1])
-            left--;
-        if (!left)
+    uint32_t hash = hash_of(name);
+    for (struct image_file *file = image->main_file; file; file = file->next)
+        if (file->name_hash == hash && file->name.length == name.length &&
+            !memcmp(file->name.start, name.start, name.length))
             return file;
-    }
     return NULL;
 }
 
@@ -222,6 +230,7 @@ static struct image_file *open_new(struct image *image, struct span name)
     if (!file || !is_distinct(image, file))
         return NULL;
     file->name = name;
+    file->name_hash = hash_of(name);
     return file;
 }
 
@@ -265,7 +274,10 @@ bool locate_companion(struct image *image, const char *suffix, struct image_file
         return true;
     memcpy(search->name, name, stem);
     memcpy(search->name + stem, suffix, strlen(suffix) + 1);
-    if (!open_relative(search, search->name))
+    // There is seldom one, so the folder is listed only if that can help.
+    bool has_one_spelling = image->files->ignores_case && text_is_ascii(search->name);
+    if (has_one_spelling ? !open_as_written(search, search->name)
+                         : !open_relative(search, search->name))
         return is_unambiguous(search);
     *file = adopt(search);
     return *file != NULL;

@@ -47,19 +47,24 @@ static size_t line_end_length(const char *text)
     return text[0] == '\n';
 }
 
+static const char *end_of_line(const char *text)
+{
+    while ((uint8_t)*text > '\r' || (*text && !line_end_length(text)))
+        text++;
+    return text;
+}
+
 static bool check_lines(struct image *image, const char *text, size_t size)
 {
     image->line = 1;
-    for (size_t at = 0, line_start = 0; at < size; at++) {
-        if (!text[at])
-            return image_fail(image, "this is not text; check that the file is a sheet");
-        if (at - line_start > MAX_LINE_BYTES)
+    for (const char *start = text, *end; start < text + size; start = end + line_end_length(end)) {
+        end = end_of_line(start);
+        if (end - start > MAX_LINE_BYTES)
             return image_fail(image, "the line is longer than %d bytes; shorten it",
                               MAX_LINE_BYTES);
-        if (line_end_length(text + at) == 1) {
-            image->line++;
-            line_start = at + 1;
-        }
+        if (!*end && end < text + size)
+            return image_fail(image, "this is not text; check that the file is a sheet");
+        image->line++;
     }
     image->line = 0;
     return true;
@@ -90,13 +95,10 @@ bool sheet_load(struct image *image)
     return check_lines(image, text, size);
 }
 
-// The length of the blank at one end of the text, or 0. Editors and web pages leave the wide ones.
-static size_t blank_length(struct span text, bool at_end)
+// Editors and web pages leave these.
+__attribute__((noinline, cold)) static size_t wide_blank_length(struct span text, bool at_end)
 {
     static const char *const wide_blanks[] = {"\xC2\xA0", "\u3000", "\u200B", "\uFEFF"};
-    uint8_t edge = text.length ? (uint8_t)text.start[at_end ? text.length - 1 : 0] : '!';
-    if (edge < 0x80)
-        return edge <= ' ';
     for (size_t i = 0; i < COUNT(wide_blanks); i++) {
         size_t length = strlen(wide_blanks[i]);
         if (length <= text.length &&
@@ -104,6 +106,13 @@ static size_t blank_length(struct span text, bool at_end)
             return length;
     }
     return 0;
+}
+
+// The length of the blank at one end of the text, or 0.
+static inline size_t blank_length(struct span text, bool at_end)
+{
+    uint8_t edge = text.length ? (uint8_t)text.start[at_end ? text.length - 1 : 0] : '!';
+    return edge < 0x80 ? edge <= ' ' : wide_blank_length(text, at_end);
 }
 
 static struct span after(struct span text, size_t length)
@@ -123,9 +132,7 @@ struct span span_trim(struct span text)
 bool sheet_next_line(struct image *image, const char **rest, struct span *line)
 {
     while (**rest) {
-        const char *end = *rest;
-        while (*end && !line_end_length(end))
-            end++;
+        const char *end = end_of_line(*rest);
         *line = span_trim((struct span){*rest, (size_t)(end - *rest)});
         *rest = end + line_end_length(end);
         image->line++;

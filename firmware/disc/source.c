@@ -62,10 +62,11 @@ static uint32_t id3_tag_length(const uint8_t *head)
 
 static bool check_not_foreign(struct image_file *file, const uint8_t *head, bool has_id3_tag)
 {
+    const char *suffix = path_suffix(file->path);
     for (size_t i = 0; i < COUNT(foreign_formats); i++) {
         const struct foreign_format *format = &foreign_formats[i];
         if (!memcmp(head, format->signature, strlen(format->signature)) &&
-            (!format->suffix || path_has_suffix(file->path, format->suffix)))
+            (!format->suffix || text_same_name(suffix, format->suffix)))
             return file_fail(file, "is %s, which cannot be played; %s", format->name,
                              format->remedy);
     }

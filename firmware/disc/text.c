@@ -81,6 +81,13 @@ bool text_is_valid(const char *text, enum text_encoding encoding)
     return true;
 }
 
+bool text_is_ascii(const char *text)
+{
+    while (*text && (uint8_t)*text < 0x80)
+        text++;
+    return !*text;
+}
+
 void text_to_utf8(char *utf8, const char *text, enum text_encoding encoding)
 {
     while (*text)
@@ -88,10 +95,15 @@ void text_to_utf8(char *utf8, const char *text, enum text_encoding encoding)
     *utf8 = '\0';
 }
 
+static uint32_t ascii_capital(uint32_t character)
+{
+    return character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+}
+
 static uint32_t capital(uint32_t character)
 {
     if (character < 0x80)
-        return character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+        return ascii_capital(character);
     size_t low = 0;
     size_t high = COUNT(capitals) - 1;
     while (low < high) {
@@ -123,12 +135,25 @@ static uint32_t compose(uint32_t letter, const char **rest)
     return letter;
 }
 
-static uint32_t next_folded(const char **name)
+__attribute__((noinline)) static uint32_t next_folded_beyond_ascii(const char **name)
 {
     uint32_t character = text_next(name, TEXT_UTF8);
-    if (character && (uint8_t)(*name)[0] >= 0x80)
+    if ((uint8_t)(*name)[0] >= 0x80)
         character = compose(character, name);
     return capital(character);
+}
+
+static inline uint32_t next_folded(const char **name)
+{
+    const char *copy = *name; // so that the caller's pointer can stay in a register
+    uint8_t byte = (uint8_t)copy[0];
+    if (byte < 0x80 && (uint8_t)copy[1] < 0x80) {
+        ++*name;
+        return ascii_capital(byte);
+    }
+    uint32_t folded = next_folded_beyond_ascii(&copy);
+    *name = copy;
+    return folded;
 }
 
 bool text_same_name(const char *one, const char *other)

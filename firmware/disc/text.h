@@ -29,6 +29,7 @@ static inline uint32_t text_next(const char **text, enum text_encoding encoding)
 char *text_put(char *end, uint32_t character);
 
 bool text_is_valid(const char *text, enum text_encoding encoding);
+bool text_is_ascii(const char *text);
 
 // The text must be valid. `utf8` has room for TEXT_GROWTH times its length, and a NUL.
 void text_to_utf8(char *utf8, const char *text, enum text_encoding encoding);

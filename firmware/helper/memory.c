@@ -1,4 +1,5 @@
-// The C library's versions move a byte at a time, and here every store goes out to SDRAM.
+// The C library's versions are made to be small. They move a byte at a time, and here every store
+// goes out to SDRAM.
 #include <stdint.h>
 #include <string.h>
 
@@ -42,5 +43,15 @@ void *memset(void *destination, int value, size_t length)
     while (length--)
         *to++ = value;
     return destination;
+}
+
+char *strrchr(const char *text, int letter)
+{
+    const char *last = NULL;
+    do {
+        if (*text == (char)letter)
+            last = text;
+    } while (*text++);
+    return (char *)last;
 }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name)

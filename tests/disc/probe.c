@@ -101,7 +101,8 @@ static bool list_folder(void *context, const char *folder,
     return !*folder;
 }
 
-static const struct disc_files memory_files = {NULL, open_file, read_file, close_file, list_folder};
+static const struct disc_files memory_files = {
+    .open = open_file, .read = read_file, .close = close_file, .list = list_folder};
 
 // One line of text that starts with the image's name and goes on to a remedy.
 static void check_message(const struct disc_error *error)

@@ -85,7 +85,7 @@ const char *poke_memory(char *words)
     return bank_write(bank, address, bytes, count) == HB_OK ? NULL : RAM_IS_BUSY;
 }
 
-// In pieces, as the C library clears what it allocates and the drive cannot wait for all of it.
+// In pieces, as the free memory need not be in one.
 const char *test_memory(char *words)
 {
     enum { PIECE_BYTES = 0x10000 };

@@ -28,6 +28,18 @@ struct search {
     bool is_over;
 };
 
+struct place {
+    DWORD cluster;
+    unsigned block; // counted from the folder's start
+};
+
+// The last folder, remembered for as long as nothing on the card changes.
+static struct {
+    char path[FILES_PATH_BYTES];
+    uint32_t changes;
+    struct place start, last_found;
+} folder;
+
 static unsigned small_letter(unsigned unit)
 {
     return unit - 'A' <= 'Z' - 'A' ? unit - 'A' + 'a' : unit;
@@ -45,9 +57,6 @@ static bool start_search(struct search *search, const char *name)
     for (int at = length; at % PART_UNITS; at++)
         search->units[at] = at == length ? 0 : UINT16_MAX;
     search->parts = (length + PART_UNITS - 1) / PART_UNITS;
-    search->parts_left = NO_MATCH;
-    search->found = NULL;
-    search->is_over = false;
     return length > 0;
 }
 
@@ -109,25 +118,44 @@ static DWORD next_cluster(DWORD cluster)
     return block ? get_little(block + cluster % FAT32_BLOCK_ENTRIES * 4, 4) & FAT32_ENTRY_MASK : 0;
 }
 
-// The last folder is remembered for as long as nothing on the card changes. 0 if it is not there.
-static DWORD folder_cluster(const char *path, size_t length)
+static bool enter_folder(const char *path, size_t length)
 {
-    static char folder[FILES_PATH_BYTES];
-    static DWORD cluster;
-    static uint32_t changes;
-    if (length >= sizeof folder)
-        return 0;
-    if (cluster && changes == block_cache_changes() && !folder[length] &&
-        !memcmp(folder, path, length))
-        return cluster;
-    memcpy(folder, path, length);
-    folder[length] = '\0';
+    if (length >= sizeof folder.path)
+        return false;
+    if (folder.start.cluster && folder.changes == block_cache_changes() && !folder.path[length] &&
+        !memcmp(folder.path, path, length))
+        return true;
+    memcpy(folder.path, path, length);
+    folder.path[length] = '\0';
     DIR listing;
-    cluster = 0;
-    if (f_opendir(&listing, folder) == FR_OK)
-        cluster = listing.obj.sclust ? listing.obj.sclust : fat_volume.dirbase;
-    changes = block_cache_changes();
-    return cluster;
+    folder.start.cluster = 0;
+    if (f_opendir(&listing, folder.path) == FR_OK)
+        folder.start.cluster = listing.obj.sclust ? listing.obj.sclust : fat_volume.dirbase;
+    folder.last_found = folder.start;
+    folder.changes = block_cache_changes();
+    return folder.start.cluster;
+}
+
+static bool search_from(struct search *search, struct place place)
+{
+    search->parts_left = NO_MATCH;
+    search->found = NULL;
+    while (place.block < MAX_FOLDER_BLOCKS && place.cluster >= FIRST_CLUSTER &&
+           place.cluster < fat_volume.n_fatent) {
+        const uint8_t *block = block_at(fat_volume.database +
+                                        (LBA_t)(place.cluster - FIRST_CLUSTER) * fat_volume.csize +
+                                        (place.block & (fat_volume.csize - 1)));
+        if (!block)
+            break;
+        search_block(search, block);
+        if (search->found)
+            folder.last_found = place;
+        if (search->is_over)
+            break;
+        if (!(++place.block & (fat_volume.csize - 1)))
+            place.cluster = next_cluster(place.cluster);
+    }
+    return search->found;
 }
 
 bool quick_find(const char *path, DWORD *first_cluster, DWORD *size)
@@ -135,22 +163,12 @@ bool quick_find(const char *path, DWORD *first_cluster, DWORD *size)
     const char *name = path_name(path);
     struct search search;
     if (fat_volume.fs_type != FS_FAT32 || disk_status(fat_volume.pdrv) ||
-        !start_search(&search, name))
+        !start_search(&search, name) || !enter_folder(path, name - path))
         return false;
-    DWORD cluster = folder_cluster(path, name - path);
-    for (unsigned count = 0; !search.is_over && count < MAX_FOLDER_BLOCKS; count++) {
-        unsigned inside = count & (fat_volume.csize - 1);
-        if (count && !inside)
-            cluster = next_cluster(cluster);
-        if (cluster < FIRST_CLUSTER || cluster >= fat_volume.n_fatent)
-            return false;
-        const uint8_t *block = block_at(
-            fat_volume.database + (LBA_t)(cluster - FIRST_CLUSTER) * fat_volume.csize + inside);
-        if (!block)
-            return false;
-        search_block(&search, block);
-    }
-    if (!search.found)
+    // A disc's tracks mostly follow one another in their folder.
+    bool is_resumed = folder.last_found.block;
+    if (!(is_resumed && search_from(&search, folder.last_found)) &&
+        !search_from(&search, folder.start))
         return false;
     *first_cluster = get_little(search.found + CLUSTER_HIGH, 2) << 16 |
                      get_little(search.found + CLUSTER_LOW, 2);

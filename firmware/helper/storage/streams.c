@@ -15,20 +15,24 @@ static struct file {
     bool is_open;
     struct cluster_map map;
 } files[MAX_OPEN_FILES];
+static int all_open_before;
 
 static void close_file(void *context, int handle)
 {
     (void)context;
     free(files[handle].map.runs);
     files[handle] = (struct file){0};
+    if (handle < all_open_before)
+        all_open_before = handle;
 }
 
 FRESULT fat_open_mapped(const char *path, int *handle, uint64_t *size)
 {
-    for (*handle = 0; files[*handle].is_open;) {
+    for (*handle = all_open_before; files[*handle].is_open;) {
         if (++*handle == MAX_OPEN_FILES)
             return FR_TOO_MANY_OPEN_FILES;
     }
+    all_open_before = *handle;
     files[*handle].is_open = true;
     FRESULT result = cluster_map_make(&files[*handle].map, path);
     if (result != FR_OK)
@@ -89,5 +93,8 @@ static bool list_folder(void *context, const char *folder,
     return result == FR_OK;
 }
 
-const struct disc_files card_files = {
-    .open = open_file, .read = read_file, .close = close_file, .list = list_folder};
+const struct disc_files card_files = {.open = open_file,
+                                      .read = read_file,
+                                      .close = close_file,
+                                      .list = list_folder,
+                                      .ignores_case = true};
