@@ -1,9 +1,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "firmware/helper/version.h"
 #include "sim/cli.h"
 #include "sim/commands/commands.h"
-#include "sim/version.h"
 
 static const struct {
     const char *name;

@@ -14,7 +14,7 @@
 #include "firmware/helper/menu/menu.h"
 #include "firmware/helper/monitor/monitor.h"
 #include "firmware/helper/settings_file.h"
-#include "sim/version.h"
+#include "firmware/helper/version.h"
 
 // Enough to find a dead data line. Every start waits for it; the monitor has the long test.
 enum { WORDS_TESTED = 64 };

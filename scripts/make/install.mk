@@ -1,6 +1,6 @@
 # `make install`, and what `make dist` hands to other people.
 PREFIX := /usr/local
-VERSION := $(shell sed -n 's/.*RONDO_VERSION "\(.*\)"/\1/p' sim/version.h)
+VERSION := $(shell sed -n 's/.*RONDO_VERSION "\(.*\)"/\1/p' firmware/helper/version.h)
 DIST := $(BUILD)/dist
 MAN_PAGE := $(BUILD)/man/rondo.1
 CARD := $(BUILD)/card

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "firmware/helper/version.h"
 #include "sim/cli.h"
 #include "sim/debug/fst_buffer.h"
 #include "sim/run/result_file.h"
-#include "sim/version.h"
 
 enum { BLOCK_HEADER, BLOCK_CHANGES, BLOCK_GEOMETRY = 3, BLOCK_HIERARCHY };
 enum { TAG_WIRE = 16, TAG_SCOPE = 254, TAG_END_SCOPE = 255 };

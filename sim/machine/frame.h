@@ -6,6 +6,7 @@
 
 enum {
     MASTER_CLOCK_HZ = 21477273,
+    CLOCKS_A_FRAME = 1365 * 263,
     SAMPLE_RATE = 44100,
     FRAME_LINES = 242,
     FRAME_VISIBLE_CLOCKS = 1080, // of each line

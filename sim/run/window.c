@@ -7,7 +7,7 @@
 #include "sim/run/live.h"
 #include "sim/run/wall_clock.h"
 
-enum { SCALE = 3, EVENT_WAIT_MILLISECONDS = 100, CLOCKS_A_FRAME = 1365 * 263 };
+enum { SCALE = 3, EVENT_WAIT_MILLISECONDS = 100 };
 
 // A dot of the 5.37 MHz clock is 8/7 as wide as a line is high.
 enum {
