@@ -1,17 +1,14 @@
 #include "sim/run/serial_port.h"
 
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
-#include <termios.h>
 #include <unistd.h>
 
 #include "sim/cli.h"
+#include "sim/run/terminal.h"
 
 // Less than the firmware's queue, so that a script is not lost while a command takes its time.
 enum { BYTES_A_FRAME = 64 };
-
-static struct termios terminal_before;
 
 static const char *after(const char *line, const char *prefix)
 {
@@ -39,27 +36,10 @@ static void on_serial_byte(struct machine *machine, uint8_t byte)
         putchar(byte);
 }
 
-static void restore_terminal(void)
-{
-    tcsetattr(STDIN_FILENO, TCSANOW, &terminal_before);
-}
-
-// The monitor echoes and edits the line itself.
-static void take_terminal(void)
-{
-    if (tcgetattr(STDIN_FILENO, &terminal_before))
-        return;
-    struct termios by_the_key = terminal_before;
-    by_the_key.c_lflag &= ~(ICANON | ECHO);
-    by_the_key.c_cc[VMIN] = 1;
-    atexit(restore_terminal);
-    tcsetattr(STDIN_FILENO, TCSANOW, &by_the_key);
-}
-
 void serial_port_attach(struct session *session)
 {
     if (session->options.monitor) {
-        take_terminal();
+        terminal_take();
         session->machine->on_serial_byte = on_serial_byte;
     } else {
         session->machine->on_serial_line = on_serial_line;

@@ -18,12 +18,13 @@ enum { EXIT_NOT_AS_EXPECTED = 1, SAVE_EVERY_FRAMES = 60, BOOT_PATIENCE_SECONDS =
 enum { SAVE_PATIENCE_FRAMES = 120 };
 
 static volatile sig_atomic_t interrupted;
+static void (*former_handlers[NSIG])(int);
 
 // The first signal ends the run in good order, and a second at once.
 static void on_signal(int number)
 {
     interrupted = true;
-    signal(number, SIG_DFL);
+    signal(number, former_handlers[number] == SIG_IGN ? SIG_DFL : former_handlers[number]);
 }
 
 bool session_interrupted(void)
@@ -109,8 +110,8 @@ void session_start(struct session *session)
         wav_writer_open(&session->wav, options->wav);
     if (options->record)
         session->recorder.file = result_file_open(options->record);
-    signal(SIGINT, on_signal);
-    signal(SIGTERM, on_signal);
+    former_handlers[SIGINT] = signal(SIGINT, on_signal);
+    former_handlers[SIGTERM] = signal(SIGTERM, on_signal);
 }
 
 bool session_step(struct session *session, struct input input)
