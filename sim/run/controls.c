@@ -43,6 +43,17 @@ static void unplug_missing(struct controls *controls)
     }
 }
 
+static void note_gamepad_press(struct controls *controls, const SDL_ControllerButtonEvent *press)
+{
+    const SDL_GameController *gamepad = SDL_GameControllerFromInstanceID(press->which);
+    for (int pad = 0; gamepad && pad < PAD_COUNT; pad++) {
+        for (int button = 0; button < BUTTON_COUNT; button++) {
+            if (controls->gamepads[pad] == gamepad && bindings[button].gamepad == press->button)
+                controls->unseen.buttons |= 1ULL << (pad * BUTTON_COUNT + button);
+        }
+    }
+}
+
 void controls_handle(struct controls *controls, const SDL_Event *event)
 {
     if (event->type == SDL_CONTROLLERDEVICEADDED) {
@@ -52,6 +63,8 @@ void controls_handle(struct controls *controls, const SDL_Event *event)
     } else if (event->type == SDL_MOUSEMOTION && SDL_GetRelativeMouseMode()) {
         controls->unseen.mouse_x += event->motion.xrel;
         controls->unseen.mouse_y += event->motion.yrel;
+    } else if (event->type == SDL_CONTROLLERBUTTONDOWN) {
+        note_gamepad_press(controls, &event->cbutton);
     } else if (event->type == SDL_KEYDOWN) {
         controls->unseen.buttons |= (uint64_t)(event->key.keysym.scancode == MENU_KEY)
                                     << BUTTON_MENU;

@@ -1,5 +1,6 @@
 TEST_LINK_system := $(MACHINE_LIBRARIES)
 TEST_NEEDS_system = $(INSTALLED) $(call test_cards_in,system)
+$(BUILD)/tests/system/gamepad_test: private LDLIBS += -lSDL2
 
 .PHONY: plain-rondo
 plain-rondo: $(RONDO)

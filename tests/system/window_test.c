@@ -13,13 +13,15 @@ enum { POLL_MICROSECONDS = 50000, MOST_POLLS = 2400, WHITE = 0777 };
     for (int polls = 0; !(condition); polls++, usleep(POLL_MICROSECONDS))                          \
     assert_true(polls < MOST_POLLS)
 
-static struct process display, rondo;
+static struct process display, manager, rondo;
 static const char *window;
 
 __attribute__((destructor)) static void end_processes(void)
 {
     if (rondo.id)
         kill(rondo.id, SIGKILL);
+    if (manager.id)
+        kill(manager.id, SIGKILL);
     if (display.id)
         kill(display.id, SIGTERM);
 }
@@ -29,7 +31,8 @@ static char *first_line(struct bytes text)
     return format_text("%.*s", (int)strcspn((char *)text.data, "\n"), text.data);
 }
 
-static void open_window(void)
+// Only a window manager can make a window fill the screen.
+static void open_window(bool is_managed)
 {
     display = process_start(WORDS("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset",
                                   "-screen", "0", "1024x768x24"));
@@ -38,6 +41,10 @@ static void open_window(void)
     char *folder = realpath(scratch_path("."), test_allocate(4096));
     setenv("DISPLAY", format_text(":%s", first_line(read_file(display.out_path))), true);
     unsetenv("WAYLAND_DISPLAY");
+    if (is_managed) {
+        manager = process_start(WORDS("evilwm", "--fn", "fixed", "--bw", "0"));
+        AWAIT(!RUN("xdotool", "get_num_desktops").status);
+    }
     setenv("SDL_AUDIODRIVER", "disk", true);
     setenv("SDL_DISKAUDIOFILE", "sound.raw", true);
     setenv("SDL_RENDER_DRIVER", "software", true);
@@ -52,6 +59,11 @@ static void open_window(void)
 static const char *title(void)
 {
     return first_line(MUST_RUN("xdotool", "getwindowname", window).out);
+}
+
+static const char *geometry(void)
+{
+    return (char *)MUST_RUN("xdotool", "getwindowgeometry", window).out.data;
 }
 
 static void step(int frames)
@@ -78,9 +90,9 @@ static void pause_play(void)
 
 TEST(keys_play_pause_step_take_screenshots_and_quit)
 {
-    open_window();
+    open_window(false);
     // 270 dots of 8 to 7, by 242 lines, three times over.
-    assert_contains((char *)MUST_RUN("xdotool", "getwindowgeometry", window).out.data, "925x726");
+    assert_contains(geometry(), "925x726");
     pause_play();
     step(2);
     assert_int_equal(screenshot_color("rondo-001.png"), PROBE_BACKDROP);
@@ -97,6 +109,22 @@ TEST(keys_play_pause_step_take_screenshots_and_quit)
     assert_int_equal(scratch_file("rondo/saves/probe.sav").size, 2048);
     struct bytes sound = scratch_file("sound.raw");
     assert_true(sound.size > 1 && memcmp(sound.data, sound.data + 1, sound.size - 1) != 0);
+}
+
+TEST(f1_opens_the_menu_and_f11_fills_the_screen_and_goes_back)
+{
+    open_window(true);
+    pause_play();
+    step(2);
+    assert_int_equal(screenshot_color("rondo-001.png"), PROBE_BACKDROP);
+    MUST_RUN("xdotool", "key", "F1");
+    step(6);
+    assert_int_not_equal(screenshot_color("rondo-002.png"), PROBE_BACKDROP);
+
+    MUST_RUN("xdotool", "key", "F11");
+    AWAIT(strstr(geometry(), "1024x768"));
+    MUST_RUN("xdotool", "key", "F11");
+    AWAIT(strstr(geometry(), "925x726"));
 }
 
 TEST(with_no_display_the_window_is_refused_with_a_way_out)
