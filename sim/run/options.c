@@ -134,10 +134,11 @@ static void add_press(void *options, const char *value)
     input_add_press(&((struct options *)options)->script, value, "--press");
 }
 
-static void add_replay(void *options, const char *value)
+static void add_replay(void *settings, const char *value)
 {
-    ((struct options *)options)->replay = value;
-    input_add_recording(&((struct options *)options)->script, value);
+    struct options *options = settings;
+    options->replays[options->replay_count++] = value;
+    input_add_recording(&options->script, value);
 }
 
 static const struct cli_option table[] = {
@@ -183,6 +184,7 @@ void options_parse(struct options *options, int count, char **words)
     static const struct cli_command command = {"rondo run [IMAGE] [options]", table, 0, 1};
     *options = (struct options){.until_offset = -1,
                                 .last_watched = INT64_MAX,
+                                .replays = allocate(count * sizeof(char *)),
                                 .dumps = allocate(count * sizeof(struct dump))};
     if (cli_parse(&command, count, words, options))
         options->image = words[0];

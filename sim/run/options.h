@@ -31,7 +31,8 @@ struct options {
     uint8_t until_value;
 
     struct input_script script;
-    const char *replay; // the last one
+    const char **replays;
+    int replay_count;
     const char *record;
 
     const char *screenshot;

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "sim/version.h"
+#include "firmware/helper/version.h"
 #include "tests/system/runs.h"
 
 TEST(version_and_help_go_to_standard_output)
@@ -65,6 +65,9 @@ TEST(an_output_never_replaces_an_input)
 
     const char *recording = write_scratch_text("input.txt", "i@1\n");
     assert_refused(HEADLESS(copy, "--frames", "1", "--replay", recording, "--record", recording),
+                   "input.txt");
+    assert_refused(HEADLESS(copy, "--frames", "1", "--replay", recording, "--replay",
+                            write_scratch_text("more.txt", "ii@1\n"), "--record", recording),
                    "input.txt");
     assert_string_equal(read_file(recording).data, "i@1\n");
 }
