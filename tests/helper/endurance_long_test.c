@@ -5,10 +5,9 @@
 #include "tests/helper/playing.h"
 #include "tests/helper/screen.h"
 
-// tests/storage/monitor_line_test.c has the megabyte, which would take a quarter of an hour here.
-TEST(a_disc_plays_on_through_noise_at_the_serial_ports_full_rate)
+TEST(a_disc_plays_on_through_a_megabyte_of_noise_at_the_serial_ports_full_rate)
 {
-    enum { BYTES = 1 << 15, SECTORS = 75 };
+    enum { BYTES = 1 << 20, SECTORS = 1000 };
     uint8_t *noise = test_allocate(BYTES);
     random_fill(noise, BYTES);
     start_playing(usual_volume(), SECTORS);
@@ -18,7 +17,50 @@ TEST(a_disc_plays_on_through_noise_at_the_serial_ports_full_rate)
         play_frame();
     machine->on_clock = NULL;
     monitor("%s", "");
-    assert_contains(monitor("toc"), "lead-out       at LBA     75\n");
+    assert_contains(monitor("toc"), "lead-out       at LBA   1000\n");
+}
+
+// Noise spells no command, so these lines start with one. Left out are those that write to the
+// firmware's memory or run other code.
+TEST(commands_with_random_words_leave_the_monitor_working)
+{
+    static const char *const commands[] = {"dump", "dir",   "load", "mount", "eject",
+                                           "toc",  "trace", "set",  "date",  "devices"};
+    static const char *const words[] = {"/games",
+                                        "/games/Music.cue",
+                                        "/games/Music.bin",
+                                        "/",
+                                        "..",
+                                        "0",
+                                        "10",
+                                        "FE:",
+                                        "FF:7FF8",
+                                        "1FFFFF8",
+                                        "FFFFFFFFF",
+                                        ":",
+                                        "=",
+                                        "off",
+                                        "pad",
+                                        "six",
+                                        "image",
+                                        "bios",
+                                        "%n",
+                                        "\xFF\xE5",
+                                        "2026-12-19",
+                                        "23:59:60"};
+    struct volume *volume = usual_volume();
+    add_disc(volume, "Music", 5);
+    power_on(volume_finish(volume), "image = /games/Music.cue");
+    for (int i = 0; i < 400; i++) {
+        const char *line = commands[random_below(COUNT_OF(commands))];
+        for (int count = random_below(3); count; count--)
+            line = format_text("%s %s", line, words[random_below(COUNT_OF(words))]);
+        monitor("%s", line);
+    }
+    monitor("set bios built-in");
+    monitor("load /games/Music.cue");
+    assert_contains(monitor("toc"), "lead-out       at LBA      5\n");
+    assert_int_equal(machine->soc->leds_o, 0xFF);
 }
 
 TEST(two_thousand_names_are_listed_and_sorted_while_a_disc_plays)

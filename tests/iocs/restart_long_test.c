@@ -22,7 +22,7 @@ TEST_ON_BOTH(iplerr_boots_again)
     check_restart(console, 0xFE);
 }
 
-TEST(abortjob_boots_again)
+TEST_ON_BOTH(abortjob_boots_again)
 {
-    check_restart(MEDNAFEN, 0xFF);
+    check_restart(console, 0xFF);
 }
