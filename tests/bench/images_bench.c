@@ -63,17 +63,17 @@ TEST(start_with_one_bin)
 
 TEST(start_with_bins)
 {
-    report_start("99 bins", full_file_a_track("bin"));
+    report_start("99 bins", full_file_a_track("bin", 99));
 }
 
 TEST(start_with_wavs)
 {
-    report_start("99 WAVs", full_file_a_track("wav"));
+    report_start("99 WAVs", full_file_a_track("wav", 99));
 }
 
 TEST(start_with_flacs)
 {
-    report_start("99 FLACs", full_file_a_track("flac"));
+    report_start("99 FLACs", full_file_a_track("flac", 99));
 }
 
 TEST(start_with_clonecd)

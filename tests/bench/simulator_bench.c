@@ -35,9 +35,9 @@ static struct scene busy_scene(const char *const *options)
     return prepare(BUSY_SCENE, 10, options);
 }
 
-static struct scene demo_with_cd_audio(void)
+static struct scene with_cd_audio(const char *demo)
 {
-    return prepare(DEMO_DISC, 150, WORDS("--drive", "fast", "--press", "run@100"));
+    return prepare(demo, 150, WORDS("--drive", "fast", "--press", "run@100"));
 }
 
 static void go_on(struct scene scene, int frames, const char *const *wrapper)
@@ -88,7 +88,7 @@ static double peak_megabytes(void)
 TEST(instructions)
 {
     double busy = millions_a_frame(busy_scene(NULL), COUNTED_FRAMES);
-    double demo = millions_a_frame(demo_with_cd_audio(), 8 * COUNTED_FRAMES);
+    double demo = millions_a_frame(with_cd_audio(DEMO_DISC), 8 * COUNTED_FRAMES);
     printf("busy scene: %.0f million host instructions a frame\n", busy);
     printf("busy scene on a SuperGrafx: %.0f million host instructions a frame\n",
            millions_a_frame(busy_scene(WORDS("--sgx")), COUNTED_FRAMES));
@@ -115,16 +115,12 @@ TEST(frame_rates)
                seconds, frames / seconds, peak_megabytes());
     }
     printf("demo with CD audio: %.1f frames a second\n",
-           4 * FEW_FRAMES / seconds_for(demo_with_cd_audio(), 4 * FEW_FRAMES));
+           4 * FEW_FRAMES / seconds_for(with_cd_audio(DEMO_DISC), 4 * FEW_FRAMES));
+    MUST_RUN("chdman", "createcd", "-i", DEMO_DISC, "-o", scratch_path("demo.chd"));
+    printf("the same as a CHD: %.1f frames a second\n",
+           4 * FEW_FRAMES / seconds_for(with_cd_audio(scratch_path("demo.chd")), 4 * FEW_FRAMES));
     printf("busy scene in Mednafen: %.0f frames a second\n",
            MEDNAFEN_FRAMES / (mednafen_seconds(MEDNAFEN_FRAMES + 1) - mednafen_seconds(1)));
-}
-
-TEST(start_up)
-{
-    double start = wall_seconds();
-    MUST_RUN(RONDO, "run", DEMO_DISC, "--headless", "--frames", "1");
-    printf("from the command to the demo's first frame: %.2f s\n", wall_seconds() - start);
 }
 
 // The disc is a program that only waits, and a file that is one hole.

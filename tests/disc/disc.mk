@@ -10,7 +10,7 @@ TEST_NEEDS_disc := $(RONDO) $(STREAM_PROGRAM)
 
 ON_MACHINE := tests/disc/streaming.c tests/bench/images_bench.c
 $(call host_objects,$(ON_MACHINE)) $(ON_MACHINE:%=$(BUILD)/lint/%.tidy): | $(BUILD)/model/rondo_soc.h
-$(BUILD)/tests/bench/images_bench: $(BUILD)/lib/test_disc.a | $(TEST_NEEDS_disc)
+$(BUILD)/tests/bench/images_bench $(BUILD)/tests/bench/start_bench: $(BUILD)/lib/test_disc.a | $(TEST_NEEDS_disc)
 
 # The mutation test's objects take the place of the library's.
 $(BUILD)/sanitized/firmware/disc/%.o: CFLAGS += -O0

@@ -45,9 +45,9 @@ const char *full_one_bin(void)
     return scratch_path(TITLE ".cue");
 }
 
-static char *write_track(const char *suffix)
+static char *write_track(const char *suffix, int sectors)
 {
-    size_t size = TRACK_SECTORS * DISC_AUDIO_BYTES;
+    size_t size = (size_t)sectors * DISC_AUDIO_BYTES;
     if (!strcmp(suffix, "bin"))
         return extend("track", size);
     struct bytes header = wav_header(size);
@@ -59,10 +59,10 @@ static char *write_track(const char *suffix)
     return extend("track.flac", size * 2 / 3); // as many clusters as music would take
 }
 
-const char *full_file_a_track(const char *suffix)
+const char *full_file_a_track(const char *suffix, int tracks)
 {
-    char *track = write_track(suffix);
-    for (int number = 1; number <= DISC_MAX_TRACKS; number++) {
+    char *track = write_track(suffix, SECTORS / tracks);
+    for (int number = 1; number <= tracks; number++) {
         char *name = format_text(TITLE " (Track %02d).%s", number, suffix);
         assert_int_equal(link(track, scratch_path(name)), 0);
         add_text(TITLE ".cue", format_text("FILE \"%s\" %s\r\n", name,

@@ -9,7 +9,7 @@ static void assert_opens_in_a_second(const char *image)
 
 TEST(a_full_disc_of_flacs_opens_in_a_second)
 {
-    assert_opens_in_a_second(full_file_a_track("flac"));
+    assert_opens_in_a_second(full_file_a_track("flac", 99));
 }
 
 TEST(a_full_disc_in_chd_opens_in_a_second)

@@ -1,6 +1,6 @@
 # The firmware's portable parts, built for the host and run under the sanitizers.
 STORAGE_SOURCES := $(call c_files_in,firmware/helper/storage) $(addprefix firmware/helper/, \
-    hbios/dio.c hbios/rtc.c cheat_list.c lines.c settings.c settings_file.c)
+    hbios/dio.c hbios/rtc.c cheat_list.c heap.c lines.c settings.c settings_file.c)
 STORAGE_FLAGS := -isystem $(FATFS) -Ifirmware/helper/storage
 STORAGE_TESTS := $(wildcard tests/storage/*.c)
 HOST_FATFS := $(BUILD)/host/fatfs/ff.o $(BUILD)/host/fatfs/ffunicode.o

@@ -58,6 +58,11 @@ TEST(each_of_many_similar_files_from_mtools_is_found_quickly)
         assert_true(is_found_quickly(track_path(i)));
         assert_streams_as(track_path(i), track_path(i), strlen(track_path(i)));
     }
+    for (int tries = 0; tries < 10 * FILES; tries++) {
+        const char *path = track_path(random_below(FILES));
+        assert_true(is_found_quickly(path));
+        assert_streams_as(path, path, strlen(path));
+    }
     assert_true(is_found_quickly("/GAMES/0 (tRACK).BIN"));
     assert_string_equal(open_fails("/games/0 (Track).bi"), "no such file");
     assert_string_equal(open_fails("/games/0 (Track).bins"), "no such file");
