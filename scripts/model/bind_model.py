@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clock_edge import edge_functions
+from local_wires import LOCAL_WIRE
 from verilated_model import PORT, Model
 
 SIGNAL = re.compile(r"(?:VlUnpacked<)?([CSIQ])Data/\*[\d:]+\*/(?:, (\d+)>)? (\w+);")
@@ -118,7 +119,7 @@ def includes(paths: list[Path]) -> str:
 def signal_table(model: Model) -> str:
     """The ports, and the signals that the model keeps up to date, but for memories."""
     rows = [(name, name, int(msb) - int(lsb) + 1) for name, msb, lsb in model.port_ranges]
-    made_local = set(re.findall(r"^[CSIQ]Data (\w+) = 0;$", model.code, re.MULTILINE))
+    made_local = set(LOCAL_WIRE.findall(model.code))
     for msb, lsb, length, member in INNER_SIGNAL.findall(model.declarations):
         path = member.replace("__DOT__", ".").replace("__BRA__", "[").replace("__KET__", "]")
         path, width = path.partition(".")[2], int(msb) - int(lsb) + 1

@@ -13,6 +13,7 @@ from verilated_model import Model
 
 SCALAR = re.compile(r"^ +([CSIQ]Data)/\*[\d:]+\*/ (\w+);", re.MULTILINE)
 LOCAL = re.compile(r"\*/ (\w+);")
+LOCAL_WIRE = re.compile(r"(\w+) = 0; // was a member")
 WRITTEN = re.compile(r"vlSelfRef\.(\w+)(?:\s*\[[^;]*?\])?\s+= ")
 
 
@@ -62,9 +63,11 @@ def with_local_wires(function: str, model: Model) -> Function:
 
     for statement in walk(block):
         statement.text = MEMBER.sub(lambda m: m[1] if m[1] in wires else m[0], statement.text)
+    for name in sorted(wires - local):
+        declarations += f"{types[name]} {name} = 0; // was a member\n"
     return Function(
         head,
-        declarations + "".join(f"{types[name]} {name} = 0;\n" for name in sorted(wires - local)),
+        declarations,
         select(block, lambda target: target in wires),
         select(block, lambda target: target not in wires),
     )

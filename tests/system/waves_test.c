@@ -91,6 +91,9 @@ TEST(the_waves_of_one_frame_show_its_lines_63_microseconds_apart)
     MUST_PLAY(PROBE_CARD, "--frames", "3", "--waves", scratch_path("w.fst"), "--during", "1");
     const char *vcd = convert(scratch_path("w.fst"));
     assert_contains(vcd, "$scope module first_vdc $end");
+    // The core's wires are the model's local variables, and would show stale values.
+    assert_contains(vcd, " execute_arbitration_isValid ");
+    assert_null(strstr(vcd, " execute_arbitration_isStuck "));
     follow(vcd, "hsync_o", count_lines);
     assert_in_range(line_starts, 262, 263);
     assert_int_equal((last_start - first_start) / (line_starts - 1) / 10000, 6355);
