@@ -5,15 +5,14 @@ SOC_INNER_SIGNALS := ram=console.ram.cells vram=console.video.first_vdc.vram.cel
     vram2=console.video.second_vdc.vram.cells adpcm_ram=cd.adpcm.memory.adpcm_ram.cells \
     backup_ram=cd.backup_ram.cells uart_divisor=helper.uart.divisor_q mode=mode \
     helper_time=helper.system.time_q
-# See scripts/model/clock_edge.py: the enables while the console runs, and while it waits for the
-# helper to start it. A steady input changes only before a call of rondo_soc_eval.
-SOC_FREQUENT_ENABLES := helper.control_busy=0 helper.working=0 helper.attention=0 \
-    console_tick bus_strobe_o dot
-SOC_STARTING_ENABLES := helper.control_busy=0 helper.working=1 helper.attention=0 console_tick=0 \
+# See scripts/model/clock_edge.py: the enables while the console runs, on a SuperGrafx's dots, and
+# while it waits for the helper. A steady input changes only before a call of rondo_soc_eval.
+SOC_RUNNING := running_o=1 helper.control_busy=0 helper.working=0 helper.attention=0 console_tick \
+    bus_strobe_o
+SOC_WAITING := helper.control_busy=0 helper.working=1 helper.attention=0 console_tick=0 \
     bus_strobe_o=0 dot=0 helper.called=0 overlay_busy=1 uart_busy=0 range_busy=0 sd_working
-SOC_STEADY_INPUTS := rst_i buttons_i
-SOC_BINDING := $(SOC_INNER_SIGNALS) --frequent $(SOC_FREQUENT_ENABLES) \
-    --frequent $(SOC_STARTING_ENABLES) --steady $(SOC_STEADY_INPUTS)
+SOC_BINDING := $(SOC_INNER_SIGNALS) --steady rst_i buttons_i --frequent $(SOC_RUNNING) dot \
+    --frequent dot=1 second_runs_q=1 $(SOC_RUNNING) --frequent $(SOC_WAITING)
 $(eval $(call model,rondo_soc,$(SOC_BINDING),sim/helper_core.usual))
 $(BUILD)/model/rondo_soc.h: sim/sim.mk
 $(eval $(call model,vce_rgb))

@@ -112,12 +112,13 @@ static inline void pass({self.model.root} *vlSelf, uint64_t others) {{
 
     def frequent_cases(self, frequent: list[str]) -> list[Case]:
         read = set(MEMBER.findall(self.model.body("eval_triggers_vec__act")))
+        read |= {name for name, *_ in self.model.port_ranges}
         cases = []
         for request in frequent:
             name, _, usual = request.replace(".", "__DOT__").partition("=")
             members = sorted(m for m in read if f"__DOT__{m}".endswith(f"__DOT__{name}"))
             if not members or not all(map(self.model.is_one_bit, members)):
-                raise SystemExit(f"{self.model.top}: no enable reads a one-bit signal {request}")
+                raise SystemExit(f"{self.model.top}: {request} is no one-bit port or enable")
             cases += [(member, usual) for member in members]
         return cases
 
@@ -150,8 +151,8 @@ def decide(triggers: list[Trigger], cases: list[Case]) -> str:
 
 
 def edge_functions(model: Model, frequent: list[list[str]], steady: list[str], plain: bool) -> str:
-    """Each group in `frequent` names one-bit signals that enables read: NAME, or NAME=LEVEL if it
-    mostly is. The first group is for the master clock alone, and the rest for all clocks too.
+    """Each group in `frequent` names one-bit ports, or what enables read: NAME, or NAME=LEVEL if it
+    mostly is. All are for the master clock alone, and the last for all clocks together too.
     """
     edge = Edge(model, steady, plain)
 
@@ -164,11 +165,10 @@ def edge_functions(model: Model, frequent: list[list[str]], steady: list[str], p
     if not plain and not edge.is_one_pass:
         raise SystemExit(f"{model.top}: a clock is not an input, or logic loops")
     source += "" if plain else edge.pass_template()
-    ticks = {f"tick_{clock}": [clock] for clock in edge.clocks.values()}
-    ticks["tick"] = ticks.pop(f"tick_{MASTER_CLOCK}")
-    ticks["tick_all"] = list(edge.clocks.values())
-    for name, clocks in ticks.items():
-        cases = {"tick": frequent, "tick_all": frequent[1:]}.get(name, [[]])
-        body = edge.general_tick(clocks) if plain else edge.specialised_tick(clocks, cases)
+    inputs = list(edge.clocks.values())
+    ticks = [("tick", [MASTER_CLOCK], frequent), ("tick_all", inputs, frequent[-1:])]
+    ticks += [(f"tick_{clock}", [clock], [[]]) for clock in inputs if clock != MASTER_CLOCK]
+    for name, clocks, groups in ticks:
+        body = edge.general_tick(clocks) if plain else edge.specialised_tick(clocks, groups)
         source += function(name, body)
     return source

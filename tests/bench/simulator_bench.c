@@ -95,6 +95,8 @@ TEST(instructions)
     printf(
         "demo with CD audio: %.0f million host instructions a frame, %.2f times the busy scene\n",
         demo, demo / busy);
+    printf("the same as a CHD: %.0f million host instructions a frame\n",
+           millions_a_frame(with_cd_audio(demo_as_chd()), 8 * COUNTED_FRAMES));
 }
 
 // Its time in the processor: on the clock it also waits for the harness, frame by frame.
@@ -116,9 +118,8 @@ TEST(frame_rates)
     }
     printf("demo with CD audio: %.1f frames a second\n",
            4 * FEW_FRAMES / seconds_for(with_cd_audio(DEMO_DISC), 4 * FEW_FRAMES));
-    MUST_RUN("chdman", "createcd", "-i", DEMO_DISC, "-o", scratch_path("demo.chd"));
     printf("the same as a CHD: %.1f frames a second\n",
-           4 * FEW_FRAMES / seconds_for(with_cd_audio(scratch_path("demo.chd")), 4 * FEW_FRAMES));
+           4 * FEW_FRAMES / seconds_for(with_cd_audio(demo_as_chd()), 4 * FEW_FRAMES));
     printf("busy scene in Mednafen: %.0f frames a second\n",
            MEDNAFEN_FRAMES / (mednafen_seconds(MEDNAFEN_FRAMES + 1) - mednafen_seconds(1)));
 }

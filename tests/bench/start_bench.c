@@ -34,8 +34,7 @@ static void report_full(const char *form, const char *image)
 TEST(start_up_with_the_demo)
 {
     report("the demo", DEMO_DISC, NULL);
-    MUST_RUN("chdman", "createcd", "-i", DEMO_DISC, "-o", scratch_path("demo.chd"));
-    report("the demo as a CHD", scratch_path("demo.chd"), NULL);
+    report("the demo as a CHD", demo_as_chd(), NULL);
 }
 
 TEST(start_up_with_hucards)

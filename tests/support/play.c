@@ -67,3 +67,10 @@ struct played play_on_rtl(struct play play)
         played.sound = sound_from_wav(read_file(sound));
     return played;
 }
+
+const char *demo_as_chd(void)
+{
+    const char *path = scratch_path("demo.chd");
+    MUST_RUN("chdman", "createcd", "-i", DEMO_DISC, "-o", path);
+    return path;
+}

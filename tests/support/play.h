@@ -8,6 +8,9 @@
 #define BIOS_ROM "build/bios/rondo.pce"
 #define DEMO_DISC "build/demo/demo.cue"
 
+// Has chdman pack the demo disc, and returns the scratch file.
+const char *demo_as_chd(void);
+
 struct play {
     const char *image;
     const char *bios; // NULL for ours

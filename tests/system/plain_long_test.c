@@ -31,8 +31,7 @@ TEST(the_demo_with_all_three_kinds_of_sound_is_the_same_without_shortcuts)
 
 TEST(so_is_unpacking_a_chd)
 {
-    MUST_RUN("chdman", "createcd", "-i", DEMO_DISC, "-o", scratch_path("demo.chd"));
-    assert_builds_agree(scratch_path("demo.chd"), "", WORDS("--frames", "30"));
+    assert_builds_agree(demo_as_chd(), "", WORDS("--frames", "30"));
 }
 
 // All that sim/helper_core.usual calls rare: a system call that reads the cycle counter, emptying
