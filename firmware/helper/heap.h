@@ -1,5 +1,5 @@
-// A first-fit allocator. Unlike the C library's, it does not clear what it hands out, which took
-// a tenth of the time to open a CHD.
+// A first-fit allocator. Unlike the C library's, it does not clear what it hands out: here every
+// store goes out to SDRAM, and a CHD's table of hunks is half a megabyte.
 #ifndef RONDO_HEAP_H
 #define RONDO_HEAP_H
 
