@@ -1,7 +1,6 @@
 # Rondo. README.md lists the targets; each part's rules are in a .mk file beside its sources.
 MAKEFLAGS += --no-builtin-rules --no-print-directory $(if $(filter 0,$(MAKELEVEL)),-j$(shell expr $$(nproc) + 1))
 .DELETE_ON_ERROR:
-.SECONDARY:
 .SECONDEXPANSION:
 .DEFAULT_GOAL := all
 

@@ -20,7 +20,7 @@ module_file = $(filter %/$1.sv,$(SOURCES))
 define model
 $(BUILD)/model/$1.h: $(call module_file,$1) $(BINDER) $3 | $(VEXRISCV)
 	$$(call step,VERILATE)
-	rm -rf $(BUILD)/model/$1
+	rm -rf $(BUILD)/model/$1 $$@
 	$(VERILATOR) $$(VERILATOR_INPUTS) $$(VERILATOR_FLAGS) --Mdir $(BUILD)/model/$1 --top $1 $$<
 	$(if $(PLAIN),,$(PYTHON) scripts/model/drop_shadows.py $(BUILD)/model/$1)
 	$(if $(PLAIN),,$(if $3,$(PYTHON) scripts/model/usual_case.py $(BUILD)/model $1 $3))
