@@ -139,8 +139,8 @@ module helper (
   );
 
   logic access, attention, tick, dma_access, lines_in_use `KEPT;
-  logic sd_active, sd_done, uart_busy, uart_received, flash_busy, overlay_busy, control_busy;
-  logic buttons_changed;
+  logic sd_active, sd_done, uart_busy, uart_received, flash_busy, overlay_busy;
+  logic buttons_changed, control_busy `KEPT;
   logic [3:0] device;
   logic [7:0] offset;
   assign device = addr[19:16];
@@ -337,6 +337,7 @@ module helper (
   drive_port drive (
       .clk_i,
       .rst_i         (rst),
+      .restart_i     (control_busy),
       .reg_access_i  (access && device == DRIVE),
       .reg_write_i   (write),
       .reg_addr_i    (offset),

@@ -6,7 +6,7 @@ module helper_control (
     input logic rst_i,
     input logic enable_i,  // high at least with rst_i, access_i, tick_i and busy_o
     input logic tick_i,
-    output logic busy_o,
+    output logic busy_o,  // the console is in reset and not resting
 
     input  logic        access_i,
     input  logic        write_i,

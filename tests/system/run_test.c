@@ -110,6 +110,23 @@ TEST(a_headless_run_keeps_no_save_unasked)
     assert_int_equal(access(scratch_path("rondo"), F_OK), -1);
 }
 
+// A longer name takes the firmware longer to open.
+TEST(the_discs_name_changes_nothing_that_the_console_sees)
+{
+    static const char *const names[] = {"a", "A Disc with a Much Longer Name (Japan) (Rev 1)"};
+    struct bytes traces[2];
+    for (int i = 0; i < 2; i++) {
+        random_seed(1);
+        traces[i] = MUST_PLAY(make_reading_disc(names[i]).sheet, "--drive", "fast", "--frames",
+                              "99", "--until", "3000=02", "--trace", "bios", "--wav",
+                              scratch_path(format_text("wav%d", i)))
+                        .out;
+    }
+    assert_contains((char *)traces[0].data, "CD_READ ->");
+    assert_string_equal(traces[0].data, traces[1].data);
+    assert_same_files("wav0", "wav1");
+}
+
 TEST(withholding_the_sleeping_helpers_clock_changes_nothing)
 {
     struct reading_disc disc = make_reading_disc("disc");

@@ -6,6 +6,7 @@ module drive_frames (
     input  logic       clk_i,
     input  logic       rst_i,
     input  logic       enable_i,  // high with working_o, at due_o, with an access and in reset
+    input  logic       restart_i,  // see drive_port
     output logic       working_o,
     output logic [8:0] due_o,
     input  logic [8:0] now_i,
@@ -61,7 +62,7 @@ module drive_frames (
   logic [6:0] stored_symbol;
   assign stored_symbol = symbol_q - SYNC_SYMBOLS;
 
-  assign working_o = state_q != WAIT;
+  assign working_o = state_q != WAIT || restart_i;
   assign due_o = due_q;
   assign stream_read_o = state_q == READ_SOUND || state_q == READ_SYMBOL;
   assign stream_addr_o = state_q == READ_SOUND ? frame_q.sound_addr
@@ -132,9 +133,9 @@ module drive_frames (
       next_q.sound  <= 1'b0;
     end
 
-    if (rst_i) begin
-      state_q <= PRESENT;
-      due_q <= SAMPLE_CLOCKS;
+    if (rst_i || restart_i) begin
+      state_q <= rst_i ? PRESENT : WAIT;
+      due_q <= rst_i ? SAMPLE_CLOCKS : now_i + SAMPLE_CLOCKS;
       {frame_q, queued_q, wanted_o, leap_q, symbol_q, sample_q} <= '0;
       {left_o, right_o, subcode_o} <= '0;
     end

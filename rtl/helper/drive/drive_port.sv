@@ -5,6 +5,9 @@
 module drive_port (
     input logic clk_i,
     input logic rst_i,  // the helper's reset, not the console's
+    // Holds the sound just before a frame's first sample. It falls as the console leaves reset, so
+    // that what a program sees does not depend on how long its image took to open.
+    input logic restart_i,
 
     input  logic        reg_access_i,  // pulse
     input  logic        reg_write_i,
@@ -101,6 +104,7 @@ module drive_port (
   drive_frames frames (
       .clk_i,
       .rst_i,
+      .restart_i,
       .enable_i(awake),
       .working_o(frames_working),
       .due_o(frames_due),
