@@ -191,9 +191,11 @@ char *make_flac(const char *name, const char *wav_path, const char *const *optio
     return convert(&command, name, options);
 }
 
+// Once in a while chdman 0.251 spins for ever at 0%, so it gets a second try.
 char *make_chd(const char *name, const char *sheet_path, const char *const *options)
 {
     struct command command = {0};
+    ADD_WORDS(&command, "sh", "-c", "timeout 120 \"$@\" || timeout 120 \"$@\"", "sh");
     ADD_WORDS(&command, "chdman", "createcd", "--numprocessors", "1", "-i", sheet_path);
     return convert(&command, name, options);
 }
