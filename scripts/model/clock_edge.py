@@ -10,11 +10,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from verilated_code import MEMBER
 from verilated_model import Model
 
 MASTER_CLOCK = "clk_i"
 LAST_LEVEL = re.compile(r"__Vtrigprevexpr___TOP__(\w+)__\d+")
-MEMBER = re.compile(r"vlSelfRef\.(\w+)")
 MASK = "vlSelfRef.__VnbaTriggered[0U]"
 CAST = re.compile(r"\([A-Z]Data\)")
 
